@@ -1,0 +1,10 @@
+package platen.hal.config;
+
+/** A board file is wrong. The message names the file, the line, the key and the remedy. */
+public final class BoardException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  public BoardException(String message) {
+    super(message);
+  }
+}
