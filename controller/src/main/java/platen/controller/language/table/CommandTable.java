@@ -1,0 +1,150 @@
+package platen.controller.language.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A language's commands. The one table drives parsing, {@code decode} and the command reference.
+ *
+ * <p>A row has a code, spelt as {@link Mnemonics} reads it, and parameters, one word a byte for as
+ * long as their places are fixed:
+ *
+ * <pre>{@code
+ * table.add("ESC $", "nL nH", "Set absolute position", (p, a) -> p.moveTo(a.u16(0)));
+ * table.add("GS ( k", "pL pH 49 67 n", "Set QR module size", Shape.counted16(0), Qr::setModule);
+ * }</pre>
+ *
+ * <p>A decimal number among the parameters (or several, as in {@code 2|50}) selects among rows that
+ * share a code; such rows must share their shape too. The longest code that matches wins. A dialect
+ * adds a row with the same code and numbers to replace one.
+ *
+ * @param <S> the interpreter's state
+ */
+public final class CommandTable<S> {
+  /** A step in the tree of codes. */
+  static final class Node<S> {
+    private final List<@Nullable Node<S>> children = new ArrayList<>();
+    final List<Command<S>> rows = new ArrayList<>();
+
+    @Nullable Node<S> child(int b) {
+      return b < children.size() ? children.get(b) : null;
+    }
+
+    boolean isLeaf() {
+      return children.isEmpty();
+    }
+
+    private Node<S> grow(int b) {
+      Node<S> child = child(b);
+      if (child == null) {
+        while (children.size() <= b) {
+          children.add(null);
+        }
+        child = new Node<>();
+        children.set(b, child);
+      }
+      return child;
+    }
+  }
+
+  private final Map<String, Command<S>> rows = new LinkedHashMap<>();
+  private String group = "";
+
+  /** Sets the heading of the rows that follow. */
+  public void group(String heading) {
+    group = heading;
+  }
+
+  /** Adds a command with one parameter byte for each word of {@code parameters}. */
+  public void add(String code, String parameters, String name, Handler<S> handler) {
+    add(code, parameters, name, Shape.fixed(words(parameters).length), handler);
+  }
+
+  public void add(
+      String code, String parameters, String name, Shape<? super S> shape, Handler<S> handler) {
+    String[] words = words(parameters);
+    StringBuilder key = new StringBuilder();
+    Predicate<Args> selector = args -> true;
+    for (int i = 0; i < words.length; i++) {
+      if (Character.isDigit(words[i].charAt(0))) {
+        key.append(i).append('=').append(words[i]).append(' ');
+        selector = selector.and(isOneOf(i, words[i]));
+      }
+    }
+    Syntax syntax = new Syntax(group, code, parameters, name);
+    put(new Command<>(syntax, key.toString(), shape, selector, handler));
+  }
+
+  /**
+   * Adds a row that a test of its parameters selects, such as an ANSI sequence by its final byte.
+   * Here the whole of {@code parameters} tells rows apart.
+   */
+  public void add(
+      String code,
+      String parameters,
+      String name,
+      Shape<? super S> shape,
+      Predicate<Args> selector,
+      Handler<S> handler) {
+    Syntax syntax = new Syntax(group, code, parameters, name);
+    put(new Command<>(syntax, parameters, shape, selector, handler));
+  }
+
+  /** Says how long the commands that start with {@code code} are, when no other row has them. */
+  public void skipUnknown(String code, Shape<? super S> shape) {
+    put(new Command<>(new Syntax(group, code, "", ""), "unknown", shape, args -> false, null));
+  }
+
+  /** Takes out every row with exactly this code. */
+  public void remove(String code) {
+    int[] bytes = Mnemonics.parse(code);
+    if (!rows.values()
+        .removeIf(row -> Arrays.equals(Mnemonics.parse(row.syntax().code()), bytes))) {
+      throw new IllegalArgumentException("The table has no " + code);
+    }
+  }
+
+  /** Returns the commands, in the order that they were added. */
+  public List<Syntax> syntax() {
+    return rows.values().stream()
+        .filter(row -> row.handler() != null)
+        .map(Command::syntax)
+        .toList();
+  }
+
+  /** Arranges the rows for lookup by code. */
+  Node<S> tree() {
+    Node<S> root = new Node<>();
+    for (Command<S> row : rows.values()) {
+      Node<S> node = root;
+      for (int b : Mnemonics.parse(row.syntax().code())) {
+        node = node.grow(b);
+      }
+      // A row that selects nothing takes whatever the others leave, so it stays last.
+      node.rows.add(row.key().isEmpty() ? node.rows.size() : 0, row);
+    }
+    return root;
+  }
+
+  static String[] words(String parameters) {
+    return parameters.isEmpty() ? new String[0] : parameters.split(" ", -1);
+  }
+
+  private void put(Command<S> row) {
+    rows.put(Arrays.toString(Mnemonics.parse(row.syntax().code())) + row.key(), row);
+  }
+
+  private static Predicate<Args> isOneOf(int index, String numbers) {
+    BitSet values = new BitSet();
+    for (String number : numbers.split("\\|", -1)) {
+      values.set(Integer.parseInt(number));
+    }
+    return args -> index < args.size() && values.get(args.at(index));
+  }
+}

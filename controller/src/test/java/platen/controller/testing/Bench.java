@@ -1,0 +1,167 @@
+package platen.controller.testing;
+
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import platen.controller.job.JobLog;
+import platen.controller.language.Context;
+import platen.controller.language.Controls;
+import platen.controller.language.Interpreter;
+import platen.controller.language.Language;
+import platen.controller.line.Action;
+import platen.controller.line.Band;
+import platen.controller.line.LineBuffer;
+import platen.controller.line.LineQueue;
+import platen.controller.raster.Bitmap;
+import platen.controller.state.StateStore;
+import platen.controller.status.Policy;
+import platen.controller.status.PrinterStatus;
+import platen.hal.board.Profile;
+import platen.hal.config.BoardFile;
+import platen.hal.unit.Length;
+
+/** Runs an interpreter without a mechanism, and keeps what it puts into the line buffers. */
+public final class Bench implements Controls {
+  /** A band, with its {@code top} measured from the top of its form. Forms count from 0. */
+  public record Placed(int form, Band band) {}
+
+  /** An action other than printing and feeding, and how far down its form it came. */
+  public record Done(Action action, long amount, long position) {}
+
+  public final List<Placed> bands = new ArrayList<>();
+  public final List<Done> actions = new ArrayList<>();
+  public final List<String> transcript = new ArrayList<>();
+
+  /** The lengths of the completed forms. */
+  public final List<Long> forms = new ArrayList<>();
+
+  /** The calls to {@link Controls} other than replies. */
+  public final List<String> requests = new ArrayList<>();
+
+  public final Context context;
+  public final Interpreter interpreter;
+  private final ByteArrayOutputStream replies = new ByteArrayOutputStream();
+  private long position;
+
+  public Bench(Language language, String board) {
+    this(language, board, Map.of(), new StateStore());
+  }
+
+  public Bench(Language language, String board, Map<String, String> overrides, StateStore store) {
+    Profile profile = Profile.read(BoardFile.open(board, overrides));
+    context =
+        new Context(
+            profile, new LineQueue(), new JobLog(), new PrinterStatus(), new Policy(), store, this);
+    interpreter = language.start(context);
+    settle();
+  }
+
+  /** Sends {@link Bytes#of} the parts. */
+  public Bench send(Object... parts) {
+    for (byte b : Bytes.of(parts)) {
+      interpreter.arrived(b & 0xFF);
+      context.log().advance();
+      interpreter.accept(b & 0xFF);
+      settle();
+    }
+    return this;
+  }
+
+  public Bench endJob() {
+    interpreter.endJob();
+    settle();
+    return this;
+  }
+
+  /** Lets the interpreter finish its own work, and takes its line buffers. */
+  public void settle() {
+    do {
+      for (LineQueue lines = context.lines(); !lines.isEmpty(); lines.remove()) {
+        take(lines.peek(0));
+      }
+    } while (interpreter.busy() && (interpreter.resume() || !context.lines().isEmpty()));
+  }
+
+  /** Returns how far down its form the print position is. */
+  public long position() {
+    return position;
+  }
+
+  /** Returns the replies since the last call. */
+  public byte[] takeReplies() {
+    byte[] bytes = replies.toByteArray();
+    replies.reset();
+    return bytes;
+  }
+
+  /** Draws a form with one pixel for each dot, at the nearest place of a grid. */
+  public Bitmap form(int form, long pitchX, long pitchY) {
+    long width = context.profile().lineWidth();
+    for (Placed placed : bands) {
+      width = Math.max(width, placed.band.left + placed.band.dots.width() * placed.band.pitchX);
+    }
+    Bitmap paper = new Bitmap((int) Length.covering(width, pitchX), 0);
+    bands.stream().filter(p -> p.form == form).forEach(p -> draw(p.band, paper, pitchX, pitchY));
+    return paper;
+  }
+
+  @Override
+  public void reply(int b) {
+    replies.write(b);
+  }
+
+  @Override
+  public void recover() {
+    requests.add("recover");
+  }
+
+  @Override
+  public void clearBuffers() {
+    requests.add("clearBuffers");
+  }
+
+  @Override
+  public void kickDrawer(int drawer, long nanos) {
+    requests.add("kickDrawer " + drawer + " " + nanos);
+  }
+
+  @Override
+  public void switchLanguage(String name) {
+    requests.add("switchLanguage " + name);
+  }
+
+  @Override
+  public void showMessage(String text) {
+    requests.add("showMessage " + text);
+  }
+
+  private static void draw(Band band, Bitmap paper, long pitchX, long pitchY) {
+    for (int y = 0; y < band.dots.height(); y++) {
+      int row = (int) Length.nearest(band.top + y * band.pitchY, pitchY);
+      for (int x = band.dots.nextBlack(0, y); x >= 0; x = band.dots.nextBlack(x + 1, y)) {
+        paper.growTo(row + 1);
+        paper.set((int) Length.nearest(band.left + x * band.pitchX, pitchX), row);
+      }
+    }
+  }
+
+  private void take(LineBuffer buffer) {
+    switch (buffer.action()) {
+      case PRINT -> {
+        Band band = new Band();
+        band.copyFrom(buffer.band());
+        band.top += position;
+        bands.add(new Placed(forms.size(), band));
+      }
+      case TEXT -> transcript.add(buffer.text().toString());
+      case FEED -> position += buffer.amount();
+      case NOTIFY -> buffer.callback().run();
+      case END_FORM -> {
+        forms.add(position);
+        position = 0;
+      }
+      default -> actions.add(new Done(buffer.action(), buffer.amount(), position));
+    }
+  }
+}
