@@ -1,0 +1,157 @@
+package platen.controller.font;
+
+import platen.controller.raster.Bitmap;
+
+/**
+ * Plots a draft pattern in any cell by joining its neighbouring dots into strokes. In the pattern's
+ * own cell, twelve columns by nine rows, that gives back the very same dots.
+ */
+final class DraftPlotter {
+  private static final int CELL_COLUMNS = 12;
+  private static final int LETTER_SPAN = 8;
+  private static final int LETTER_GAP = CELL_COLUMNS - LETTER_SPAN;
+  private static final int SPACE_COLUMNS = 10;
+  private static final int WHOLE_DOT = 2;
+
+  private final Bitmap design;
+  private final Cell cell;
+  private final Bitmap solid;
+  private final int weight;
+  private final double scale;
+  private final double origin;
+
+  private DraftPlotter(Bitmap design, Cell cell) {
+    this.design = design;
+    this.cell = cell;
+    this.solid = new Bitmap(cell.columns(), cell.rows());
+    int columns = cell.proportional() ? naturalColumns(design) : CELL_COLUMNS;
+    double unit = (double) cell.columns() / columns;
+    // Strokes are one dot wide, and gain a second when that leaves the counters open.
+    boolean roomy = unit >= 2 * cell.dotColumns() / 1.5 && unit >= 3;
+    int boldColumns = Math.max(WHOLE_DOT, (int) Math.round(unit));
+    weight = (roomy ? WHOLE_DOT : 0) + (cell.bold() ? boldColumns : 0);
+    double lean = cell.slant() * (cell.capitalRows() - 1);
+    double room = (cell.columns() - 2 - Math.max(weight, lean) - Math.min(weight, lean) / 2);
+    double span = LETTER_SPAN * Math.min(unit, room / Math.max(1, columns - LETTER_GAP));
+    scale =
+        Math.max(
+                WHOLE_DOT,
+                Math.round(span / 2 + 0.2) * 2
+                        > LETTER_SPAN * room / Math.max(1, columns - LETTER_GAP)
+                    ? Math.floor(span)
+                    : Math.round(span / 2 + 0.2) * 2)
+            / LETTER_SPAN;
+    double spare = cell.columns() - 2 - (columns - LETTER_GAP) * scale - weight;
+    origin =
+        Math.floor(Math.max(0, spare) / 2)
+            - (cell.proportional() ? firstColumn(design) * scale : 0);
+  }
+
+  /** Returns the width in proportional spacing, as a share of the fixed cell. */
+  static double naturalWidth(Bitmap design) {
+    return (double) naturalColumns(design) / CELL_COLUMNS;
+  }
+
+  static Bitmap draw(Bitmap design, Cell cell) {
+    DraftPlotter plotter = new DraftPlotter(design, cell);
+    for (int y = 0; y < design.height(); y++) {
+      for (int x = design.nextBlack(0, y); x >= 0; x = design.nextBlack(x + 1, y)) {
+        plotter.plotFrom(x, y);
+      }
+    }
+    return Dots.along(plotter.embolden());
+  }
+
+  private static int naturalColumns(Bitmap design) {
+    int last = -1;
+    for (int y = 0; y < design.height(); y++) {
+      last = Math.max(last, design.lastBlack(y));
+    }
+    return last < 0 ? SPACE_COLUMNS : last - firstColumn(design) + LETTER_GAP;
+  }
+
+  private static int firstColumn(Bitmap design) {
+    long used = 0;
+    for (int y = 0; y < design.height(); y++) {
+      used |= design.word(0, y);
+    }
+    return Long.numberOfLeadingZeros(used);
+  }
+
+  /** Plots a dot, and the strokes from it to the right and down. */
+  private void plotFrom(int x, int y) {
+    int top = row(y);
+    int end = design.get(x + WHOLE_DOT, y) ? x + WHOLE_DOT : x;
+    Dots.stroke(solid, column(x, top), column(end, top), top);
+    int bottom = row(y + 1);
+    boolean joined = false;
+    for (int dx = -WHOLE_DOT; dx <= WHOLE_DOT; dx++) {
+      if (joinsDown(x, y, dx)) {
+        joined = true;
+        for (int r = top + 1; r < bottom; r++) {
+          int column = column(x + (double) dx * (r - top) / (bottom - top), r);
+          Dots.stroke(solid, column, column, r);
+        }
+      }
+    }
+    if (!joined && isAlone(x, y) && bottom - top > 1) {
+      Dots.stroke(solid, column(x, top), column(x, top), y < WHOLE_DOT ? top + 1 : top - 1);
+    }
+  }
+
+  /** A slanting stroke is left out where it would only cut the corner of two others. */
+  private boolean joinsDown(int x, int y, int dx) {
+    if (!design.get(x + dx, y + 1)) {
+      return false;
+    }
+    if (Math.abs(dx) < WHOLE_DOT) {
+      return true;
+    }
+    int between = x + dx / 2;
+    return !design.get(x + dx, y)
+        && !design.get(x, y + 1)
+        && !design.get(between, y)
+        && !design.get(between, y + 1);
+  }
+
+  private boolean isAlone(int x, int y) {
+    int neighbours = 0;
+    for (int dx = -WHOLE_DOT; dx <= WHOLE_DOT; dx++) {
+      for (int dy = -1; dy <= 1; dy++) {
+        neighbours += design.get(x + dx, y + dy) ? 1 : 0;
+      }
+    }
+    return neighbours == 1;
+  }
+
+  private int column(double x, int row) {
+    double lean = cell.slant() * (cell.baseline() - (cell.capitalRows() + 1) / 2.0 - row);
+    return (int) Math.round(origin + x * scale + lean);
+  }
+
+  private int row(int y) {
+    int last = DraftDesigns.BASELINE - 1;
+    double rows =
+        y <= last
+            ? (y - last) * (cell.capitalRows() - 1.0) / last
+            : (y - last) * (cell.rows() - cell.baseline()) / 2.0;
+    return cell.baseline() - 1 + (int) Math.round(rows);
+  }
+
+  /** Widens each stroke to the right, unless that would close the gap to the next. */
+  private Bitmap embolden() {
+    Bitmap heavy = new Bitmap(solid.width(), solid.height());
+    int gap = (int) Math.ceil(cell.dotColumns()) + (cell.dotColumns() < 2 ? 1 : 0);
+    for (int y = 0; y < solid.height(); y++) {
+      int first = solid.nextBlack(0, y);
+      while (first >= 0) {
+        int last = Dots.endOfRun(solid, first, y);
+        int next = solid.nextBlack(last + 1, y);
+        int limit = next < 0 ? solid.width() - 2 : Math.max(last, next - gap);
+        heavy.fill(first, y, Math.min(last + weight, limit) - first + 1, 1);
+        first = next;
+      }
+    }
+    return heavy;
+  }
+}
