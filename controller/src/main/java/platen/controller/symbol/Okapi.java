@@ -93,15 +93,16 @@ final class Okapi {
     return Arrays.copyOf(runs, last + 1);
   }
 
-  /** Returns the symbol at one dot a module. */
+  /** Returns the symbol at one dot a module, without blank columns at its sides. */
   static Bitmap modules(Symbol symbol) {
     List<Rectangle> blocks = symbol.getRectangles();
+    int left = blocks.stream().mapToInt(block -> (int) block.x).min().orElse(0);
     Bitmap modules =
         new Bitmap(
-            blocks.stream().mapToInt(block -> (int) (block.x + block.width)).max().orElse(0),
+            blocks.stream().mapToInt(block -> (int) (block.x + block.width)).max().orElse(0) - left,
             blocks.stream().mapToInt(block -> (int) (block.y + block.height)).max().orElse(0));
     for (Rectangle block : blocks) {
-      modules.fill((int) block.x, (int) block.y, (int) block.width, (int) block.height);
+      modules.fill((int) block.x - left, (int) block.y, (int) block.width, (int) block.height);
     }
     return modules;
   }
