@@ -24,6 +24,7 @@ public final class QrSymbol {
 
   private static final int MAX_DIGITS = 7089;
   private static final int MAX_MICRO_DIGITS = 35;
+  private static final int M3_MODULES = 15;
 
   /** Shorter runs of pairs in the Kanji range turn up in Western text by chance. */
   private static final Pattern KANJI_RUN =
@@ -47,13 +48,21 @@ public final class QrSymbol {
     return Okapi.modules(Okapi.encode("QR Code at level " + level, symbol, Okapi.BYTES_FOLLOW));
   }
 
-  /** Makes the smallest Micro QR symbol, at this level or any higher one that the size allows. */
+  /** Makes Micro QR of version M2 or M4, at this level or any higher one that the size allows. */
   public static Bitmap micro(byte[] data, Level level) throws SymbolException {
     Require.size("Micro QR", data.length, MAX_MICRO_DIGITS);
     if (level == Level.H) {
       throw new SymbolException("Micro QR has no error correction level H.");
     }
+    // Okapi miscomputes the error correction of M1 and M3, whose last code word has four bits.
+    Bitmap modules = microFromVersion(2, data, level);
+    return modules.width() == M3_MODULES ? microFromVersion(4, data, level) : modules;
+  }
+
+  private static Bitmap microFromVersion(int least, byte[] data, Level level)
+      throws SymbolException {
     MicroQrCode symbol = new MicroQrCode();
+    symbol.setPreferredVersion(least);
     symbol.setEccMode(MicroQrCode.EccMode.valueOf(level.name()));
     String text = new String(data, StandardCharsets.ISO_8859_1);
     return Okapi.modules(Okapi.encode("Micro QR at level " + level, symbol, text));

@@ -88,6 +88,12 @@ class MatrixSymbolTest {
   }
 
   @Test
+  void microQrAvoidsVersionsM1AndM3() throws SymbolException {
+    assertThat(QrSymbol.micro(bytes("12345"), QrSymbol.Level.L).width()).isEqualTo(13);
+    assertThat(QrSymbol.micro(bytes("1".repeat(23)), QrSymbol.Level.L).width()).isEqualTo(17);
+  }
+
+  @Test
   void microQrMatchesTheExampleOfIso18004() throws SymbolException {
     assertThat(distinctRows(QrSymbol.micro(bytes("01234567"), QrSymbol.Level.L)))
         .containsExactly(
