@@ -19,8 +19,10 @@ NOTO = "/usr/share/fonts/opentype/noto/NotoSansCJK-Regular.ttc"
 FORMAT_VERSION = 1
 
 NARROW = [*range(0x20, 0x7F), *range(0xA0, 0x700), *range(0xE00, 0xE60), *range(0x1E00, 0x2700),
-          *range(0xFB00, 0xFC00), *range(0xFE70, 0xFF00), *range(0xFF61, 0xFFA0),
-          *map(ord, "円年月日時分秒〒市区町村人")]
+          *range(0xFB00, 0xFC00), *range(0xFE70, 0xFF00), *range(0xFF61, 0xFFA0)]
+# Ideographs of the Katakana page and half-width Hangul, squeezed from outlines.
+SQUEEZED = [*map(ord, "円年月日時分秒〒市区町村人"), *range(0xFFA0, 0xFFDD)]
+SIMPLIFIED_CHINESE = 2
 BOXES = range(0x2500, 0x2580)
 BLOCKS = range(0x2580, 0x25A0)
 SHADES = range(0x2591, 0x2594)
@@ -97,7 +99,9 @@ def fit_letter(dots, source_ink, width, ink):
 def fit_graphic(code, dots, height, width):
     """Stretches a line or block to the edges of the cell, so that it meets its neighbours."""
     if code in SHADES:
-        return np.tile(dots[:4, :4], (6, 3))[:height, :width]
+        quarters = code - SHADES[0] + 1
+        pattern = (np.array([[0, 2], [3, 1]]) < quarters).astype(np.uint8)
+        return np.tile(pattern, (height, width))[:height, :width]
     if code in BLOCKS or 0x2571 <= code <= 0x2573:
         return resample(dots, height, width)
     for axis, want in enumerate((height, width)):
@@ -129,8 +133,9 @@ def narrow_glyph(code, names, bands, width, ink):
         return None
     source_bands, source_ink = SOURCES[name]
     dots = bdf(name)[code]
-    if dots.shape[1] == dots.shape[0]:
-        source_ink = dots.shape[1]
+    if not bands[0] and dots[:source_bands[0]].any():
+        # There is no room above the capitals, so what stands there pushes the rest down.
+        source_bands, bands = (sum(source_bands[:3]), source_bands[3]), (sum(bands[:3]), bands[3])
     dots = carve(dots, source_bands, bands)
     if unicodedata.name(chr(code), "").startswith("ARABIC") or code in (0x5F, 0x2014, 0x2015):
         return carve_across(dots, width)
@@ -145,15 +150,31 @@ def narrow_font(names, bands, width, ink, graphics):
             font[code] = fit_graphic(code, source[code], sum(bands), width)
         elif (glyph := narrow_glyph(code, names, bands, width, ink)) is not None:
             font[code] = glyph
-    # A slashed zero reads as an eight, to people and to OCR: use a slimmer O with cut corners.
-    font[ord("0")] = plain_zero(font[ord("O")], bands)
+    font.update({code: squeezed(code, sum(bands), width) for code in SQUEEZED})
+    # A slashed zero reads as an eight, to people and to OCR.
+    font[ord("0")] = slimmer(font[ord("O")])
+    if names[0].startswith("ter-"):
+        # This source's Cyrillic i has the cursive shape, which reads as a Latin u.
+        above = bands[0] + bands[1]
+        font[ord("и")] = carve(font[ord("И")], (bands[0], bands[1] + bands[2]), (above, bands[2]))
+        font[ord("й")] = np.vstack([font[ord("й")][:above], font[ord("и")][above:]])
     return font
 
 
-def plain_zero(letter, bands):
+def slimmer(letter):
     used = np.nonzero(letter.any(axis=0))[0]
     ring = carve_across(letter[:, used[0]:used[-1] + 1], len(used) - 1)
     return place(ring, letter.shape, 0, used[0])
+
+
+def squeezed(code, height, width):
+    size = 96
+    outline = ImageFont.truetype(NOTO, size, index=SIMPLIFIED_CHINESE)
+    image = Image.new("L", (int(outline.getlength(chr(code))) or size, size))
+    ImageDraw.Draw(image).text((0, size * 0.88), chr(code), 255, outline, anchor="ls")
+    rows = height * 7 // 8
+    dots = np.array(image.resize((width, rows), Image.BOX)) > 72
+    return place(dots, (height, width), (height - rows) // 2, 0)
 
 
 def heighten(font, height, top):
@@ -176,9 +197,8 @@ def two_byte_characters():
 
 
 def wide_font(size, baseline):
-    simplified_chinese = 2
-    outline = ImageFont.truetype(NOTO, size, index=simplified_chinese)
-    known = TTFont(NOTO, fontNumber=simplified_chinese).getBestCmap()
+    outline = ImageFont.truetype(NOTO, size, index=SIMPLIFIED_CHINESE)
+    known = TTFont(NOTO, fontNumber=SIMPLIFIED_CHINESE).getBestCmap()
     font = {}
     for code in two_byte_characters():
         dots = bdf(f"b{size}").get(code)
@@ -197,6 +217,7 @@ def write(name, font):
     """Version, width, height, count; the code points in order; then each glyph's packed dots."""
     codes = sorted(font)
     height, width = font[codes[0]].shape
+    assert all(dots.shape == (height, width) for dots in font.values())
     data = struct.pack(f">BBBH{len(codes)}H", FORMAT_VERSION, width, height, len(codes), *codes)
     data += b"".join(np.packbits(font[code]).tobytes() for code in codes)
     (OUT / f"{name}.glyphs.gz").write_bytes(gzip.compress(data, mtime=0))

@@ -31,15 +31,17 @@ final class BoxDrawing {
   }
 
   static boolean draws(int codePoint) {
-    return codePoint >= FIRST_LINE
-        && codePoint <= LAST_BLOCK
-        && (codePoint < '╱' || codePoint > '╳');
+    boolean diagonal = codePoint >= '╱' && codePoint <= '╳';
+    return codePoint == '_' || (codePoint >= FIRST_LINE && codePoint <= LAST_BLOCK && !diagonal);
   }
 
   /** Draws in {@code rows} rows, which may be more than the cell's. */
   static Bitmap draw(int codePoint, Cell cell, int rows) {
-    BoxDrawing drawing = new BoxDrawing(cell, rows);
-    if (codePoint < FIRST_BLOCK) {
+    BoxDrawing drawing = new BoxDrawing(cell, codePoint == '_' ? cell.rows() : rows);
+    if (codePoint == '_') {
+      int thickness = (int) Math.ceil(cell.size());
+      drawing.solid.fill(0, cell.rows() - thickness, cell.columns(), thickness);
+    } else if (codePoint < FIRST_BLOCK) {
       int entry = (codePoint - FIRST_LINE) * ARMS_ENTRY;
       drawing.lines(ARMS.substring(entry, entry + ARMS_ENTRY));
     } else {

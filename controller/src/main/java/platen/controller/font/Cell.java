@@ -9,6 +9,8 @@ record Cell(
     boolean bold,
     boolean italic,
     boolean proportional) {
+  static final int NORMAL_PITCH = 10;
+
   private static final double CAPITAL_SHARE = 0.725;
   private static final double ITALIC_SLOPE = 0.2;
 
@@ -19,6 +21,10 @@ record Cell(
     return new Cell(grid, columns, newRows, newBaseline, bold, italic, proportional);
   }
 
+  Cell fixed() {
+    return new Cell(grid, columns, rows, baseline, bold, italic, false);
+  }
+
   /** Returns how many rows a capital takes: 7 of 9, 13 of 18, 17 of 24. */
   int capitalRows() {
     return Math.min(baseline, (int) Math.round(rows * CAPITAL_SHARE));
@@ -27,6 +33,12 @@ record Cell(
   /** Returns the height as a multiple of the normal one. */
   double size() {
     return (double) rows / grid.rows();
+  }
+
+  /** Returns the columns of a condensed, normal or expanded fixed cell, whichever is nearest. */
+  double nearestPitch(double columnsAsked) {
+    double normal = size() * grid.columnsPerInch() / NORMAL_PITCH;
+    return Math.scalb(normal, Math.getExponent(columnsAsked / normal * Math.sqrt(2)));
   }
 
   double dotColumns() {

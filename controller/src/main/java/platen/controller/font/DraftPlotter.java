@@ -10,8 +10,12 @@ final class DraftPlotter {
   private static final int CELL_COLUMNS = 12;
   private static final int LETTER_SPAN = 8;
   private static final int LETTER_GAP = CELL_COLUMNS - LETTER_SPAN;
+  private static final int LEAST_GAP = 3;
   private static final int SPACE_COLUMNS = 10;
   private static final int WHOLE_DOT = 2;
+
+  // From this cell width on, each dot is doubled, as in a printer's double-width mode.
+  private static final double EXPANDED_INCHES = 0.15;
 
   private final Bitmap design;
   private final Cell cell;
@@ -26,25 +30,22 @@ final class DraftPlotter {
     this.solid = new Bitmap(cell.columns(), cell.rows());
     int columns = cell.proportional() ? naturalColumns(design) : CELL_COLUMNS;
     double unit = (double) cell.columns() / columns;
-    // Strokes are one dot wide, and gain a second when that leaves the counters open.
-    boolean roomy = unit >= 2 * cell.dotColumns() / 1.5 && unit >= 3;
-    int boldColumns = Math.max(WHOLE_DOT, (int) Math.round(unit));
-    weight = (roomy ? WHOLE_DOT : 0) + (cell.bold() ? boldColumns : 0);
+    int halfDot = Math.max(WHOLE_DOT, (int) Math.round(unit));
+    boolean expanded = unit * CELL_COLUMNS >= EXPANDED_INCHES * cell.grid().columnsPerInch();
+    weight = (expanded ? halfDot : 0) + (cell.bold() ? halfDot : 0);
+
+    int inkColumns = Math.max(1, columns - LETTER_GAP);
     double lean = cell.slant() * (cell.capitalRows() - 1);
-    double room = (cell.columns() - 2 - Math.max(weight, lean) - Math.min(weight, lean) / 2);
-    double span = LETTER_SPAN * Math.min(unit, room / Math.max(1, columns - LETTER_GAP));
-    scale =
-        Math.max(
-                WHOLE_DOT,
-                Math.round(span / 2 + 0.2) * 2
-                        > LETTER_SPAN * room / Math.max(1, columns - LETTER_GAP)
-                    ? Math.floor(span)
-                    : Math.round(span / 2 + 0.2) * 2)
-            / LETTER_SPAN;
-    double spare = cell.columns() - 2 - (columns - LETTER_GAP) * scale - weight;
-    origin =
-        Math.floor(Math.max(0, spare) / 2)
-            - (cell.proportional() ? firstColumn(design) * scale : 0);
+    double gap = Math.max(LEAST_GAP * unit, WHOLE_DOT + lean);
+    double roomUnit = (cell.columns() - gap - weight) / inkColumns;
+    scale = (double) evenSpan(LETTER_SPAN * Math.min(unit, roomUnit)) / LETTER_SPAN;
+    double spare = Math.max(lean, inkColumns * (unit - scale) - weight);
+    origin = Math.floor(spare / 2) - (cell.proportional() ? firstColumn(design) * scale : 0);
+  }
+
+  /** An even span has a middle column, which keeps A, M and T symmetrical. */
+  private static int evenSpan(double columns) {
+    return 2 * Math.max(1, (int) (columns / 2 + 0.05));
   }
 
   /** Returns the width in proportional spacing, as a share of the fixed cell. */
@@ -67,7 +68,7 @@ final class DraftPlotter {
     for (int y = 0; y < design.height(); y++) {
       last = Math.max(last, design.lastBlack(y));
     }
-    return last < 0 ? SPACE_COLUMNS : last - firstColumn(design) + LETTER_GAP;
+    return last < 0 ? SPACE_COLUMNS : Math.max(1, last - firstColumn(design)) + LETTER_GAP;
   }
 
   private static int firstColumn(Bitmap design) {

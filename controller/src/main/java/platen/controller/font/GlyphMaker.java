@@ -1,8 +1,10 @@
 package platen.controller.font;
 
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import platen.controller.font.OutlineFont.Metrics;
 import platen.controller.raster.Bitmap;
@@ -22,12 +24,42 @@ final class GlyphMaker {
   private static final int FIRST_PUNCTUATION = 0x2000;
   private static final int LAST_SYMBOL = 0x26FF;
   private static final double SMALL_CAPITAL = 0.8;
+  private static final double NARROWED = 0.85;
 
   // The receipt fonts as a last resort, in dots.
   private static final Metrics NARROW_DOTS = new Metrics(17, 12, 4, 12, 2, 2);
   private static final Metrics WIDE_DOTS = new Metrics(20, 14, 4, 24, 2, 1.5);
 
-  private record Source(Outline outline, Metrics metrics) {}
+  private static final Set<Typeface> TYPEWRITERS = Set.of(Typeface.COURIER, Typeface.PRESTIGE);
+  private static final Set<Typeface> MARKED_ZEROS =
+      Set.of(Typeface.DRAFT, Typeface.GOTHIC, Typeface.PRESTIGE, Typeface.SCRIPT);
+
+  private record Source(Outline outline, Metrics metrics) {
+    Source narrowed() {
+      return new Source(
+          outline.map(x -> x * NARROWED, y -> y),
+          new Metrics(
+              metrics.capital(),
+              metrics.xHeight(),
+              metrics.descender(),
+              metrics.pitch(),
+              metrics.stem() * NARROWED,
+              metrics.bar()));
+    }
+
+    Source smallCapital() {
+      return new Source(
+              outline.map(x -> x, y -> y * SMALL_CAPITAL),
+              new Metrics(
+                  metrics.capital(),
+                  metrics.capital() * SMALL_CAPITAL,
+                  metrics.descender(),
+                  metrics.pitch(),
+                  metrics.stem(),
+                  metrics.bar() * SMALL_CAPITAL))
+          .narrowed();
+    }
+  }
 
   private final Map<String, OutlineFont> fonts = new HashMap<>();
   private @Nullable DraftDesigns draft;
@@ -38,7 +70,7 @@ final class GlyphMaker {
       return 1;
     }
     // Figures share one width, so that columns of them line up.
-    int model = codePoint >= '0' && codePoint <= '9' ? '0' : codePoint;
+    int model = isFigure(codePoint) ? '0' : codePoint;
     Bitmap design = typeface == Typeface.DRAFT ? draftDesign(model) : null;
     if (design != null) {
       return DraftPlotter.naturalWidth(design);
@@ -48,22 +80,32 @@ final class GlyphMaker {
   }
 
   Bitmap draw(Typeface typeface, int codePoint, Cell cell) {
-    int shown = Character.isValidCodePoint(codePoint) ? codePoint : Character.MAX_VALUE;
     boolean coarse = cell.rows() < FEWEST_OUTLINE_ROWS;
     if (coarse
-        || (typeface == Typeface.DRAFT && cell.size() <= LARGEST_DRAFT && suitsDraft(shown))) {
-      Bitmap design = draftDesign(shown);
+        || (typeface == Typeface.DRAFT && cell.size() <= LARGEST_DRAFT && suitsDraft(codePoint))) {
+      Bitmap design = draftDesign(codePoint);
       if (design != null) {
-        return DraftPlotter.draw(design, cell);
+        return DraftPlotter.draw(design, isFigure(codePoint) ? cell.fixed() : cell);
       }
     }
-    Source source = source(typeface, shown);
-    double cellShare = cell.proportional() ? naturalWidth(typeface, shown) : 1;
-    return OutlinePlotter.draw(source.outline, source.metrics, cell, cellShare);
+    Source source = source(typeface, codePoint);
+    if (Character.UnicodeScript.of(codePoint) == Character.UnicodeScript.ARABIC) {
+      return OutlinePlotter.joining(source.outline, source.metrics, cell);
+    }
+    return OutlinePlotter.centred(
+        source.outline, source.metrics, cell, naturalWidth(typeface, codePoint));
   }
 
-  /** Other scripts have too much detail for nine rows, so they use more where there are more. */
+  private static boolean isFigure(int codePoint) {
+    return codePoint >= '0' && codePoint <= '9';
+  }
+
+  /** Accented capitals and other scripts are cramped in nine rows, so they use more if they can. */
   private static boolean suitsDraft(int codePoint) {
+    if (Character.isUpperCase(codePoint)
+        && !Normalizer.isNormalized(Character.toString(codePoint), Normalizer.Form.NFD)) {
+      return false;
+    }
     return codePoint <= LAST_CYRILLIC
         || (codePoint >= FIRST_PUNCTUATION && codePoint <= LAST_SYMBOL);
   }
@@ -78,9 +120,15 @@ final class GlyphMaker {
   private Source source(Typeface typeface, int codePoint) {
     int capital = Character.toUpperCase(codePoint);
     if (typeface == Typeface.ORATOR && capital != codePoint && codePoint != 'µ') {
-      Source large = source(typeface, capital);
-      return new Source(
-          large.outline.map(x -> x * 0.92, y -> y * SMALL_CAPITAL), smallCapitals(large.metrics));
+      return source(typeface, capital).smallCapital();
+    }
+    // A slashed or dotted zero clogs at this size, and then reads as an eight.
+    if (codePoint == '0' && MARKED_ZEROS.contains(typeface)) {
+      return source(typeface, 'O').narrowed();
+    }
+    // The typewriter faces' own read as C and # once they are dots.
+    if (TYPEWRITERS.contains(typeface) && "()$".indexOf(codePoint) >= 0) {
+      return source(Typeface.ROMAN, codePoint);
     }
     for (String file : files(typeface)) {
       OutlineFont font = fonts.computeIfAbsent(file, OutlineFont::new);
@@ -93,16 +141,6 @@ final class GlyphMaker {
     ReceiptFont font = wide ? ReceiptFont.WIDE_24 : ReceiptFont.A;
     return new Source(
         Outline.of(font.glyph(codePoint), font.baseline()), wide ? WIDE_DOTS : NARROW_DOTS);
-  }
-
-  private static Metrics smallCapitals(Metrics m) {
-    return new Metrics(
-        m.capital(),
-        m.capital() * SMALL_CAPITAL,
-        m.descender(),
-        m.pitch(),
-        m.stem() * 0.92,
-        m.bar() * SMALL_CAPITAL);
   }
 
   /** Returns a typeface's own font, then those that stand in for what it lacks. */

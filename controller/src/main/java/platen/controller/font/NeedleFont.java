@@ -24,7 +24,7 @@ public final class NeedleFont {
   private static final double MIN_POINTS = 4;
   private static final double MAX_POINTS = 200 * NORMAL_POINTS;
   private static final long MAX_WIDTH = 20 * Length.INCH;
-  private static final long NORMAL_WIDTH = Length.INCH / 10;
+  private static final long NORMAL_WIDTH = Length.INCH / Cell.NORMAL_PITCH;
   private static final double SCRIPT_SCALE = 2.0 / 3;
   private static final List<Typeface> TYPEFACES = List.of(Typeface.values());
   private static final int WIDTHS_KEPT = 2039;

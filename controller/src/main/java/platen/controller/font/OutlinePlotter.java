@@ -13,26 +13,37 @@ import platen.controller.raster.Bitmap;
  * the size of the dot, and neither lets a hairline vanish.
  */
 final class OutlinePlotter {
-  private static final int SLICES = 4;
+  private static final int FINE_SLICES = 4;
+  private static final int MOST_FINELY_SLICED_COLUMNS = 400;
+
+  // Proportional letters are set a little narrower than fixed ones, and may be widened to fit.
+  private static final double PROPORTIONAL_SCALE = 0.9;
+  private static final double MOST_WIDENING = 1.15;
 
   // Shares of the fixed cell.
   private static final double LETTER_GAP = 0.17;
-  private static final double LEAST_GAP = 0.08;
+  private static final double LEAST_GAP = 0.14;
+  private static final double STEM = 0.135;
   private static final double SPACE = 0.65;
 
   // Shares of the capital height.
   private static final double OVERSHOOT = 0.025;
   private static final double TALLEST_LETTER = 1.16;
   private static final double ACCENT = 0.24;
-  private static final double LEAST_STEM = 0.125;
+  private static final double LEAST_X_HEIGHT = 0.68;
 
   private final Metrics metrics;
   private final Cell cell;
   private final Outline outline;
+  private final double pitch;
+  private final int slicesPerColumn;
   private final int capitalTop;
   private final int xTop;
 
-  private OutlinePlotter(Outline outline, Metrics metrics, Cell cell) {
+  /** {@code pitch} is the width in columns of a fixed cell for text of this weight. */
+  private OutlinePlotter(Outline outline, Metrics metrics, Cell cell, double pitch) {
+    this.pitch = pitch;
+    slicesPerColumn = cell.columns() > MOST_FINELY_SLICED_COLUMNS ? 1 : FINE_SLICES;
     this.outline = outline;
     this.metrics = metrics;
     this.cell = cell;
@@ -43,42 +54,58 @@ final class OutlinePlotter {
     capitalTop = Math.max(cell.baseline() - cell.capitalRows(), accentRows);
     double share = metrics.xHeight() / metrics.capital();
     xTop =
-        cell.baseline() - (int) Math.round((cell.baseline() - capitalTop) * Math.max(0.68, share));
+        cell.baseline()
+            - (int) Math.round((cell.baseline() - capitalTop) * Math.max(LEAST_X_HEIGHT, share));
   }
 
   /** Returns the width in proportional spacing, as a share of the fixed cell. */
   static double naturalWidth(Outline outline, Metrics metrics) {
-    return outline.isEmpty() ? SPACE : 0.9 * outline.width() / metrics.pitch() + LETTER_GAP;
+    return outline.isEmpty()
+        ? SPACE
+        : PROPORTIONAL_SCALE * outline.width() / metrics.pitch() + LETTER_GAP;
   }
 
-  /** Draws a character, for which {@code cellShare} of the fixed cell is the cell's width. */
-  static Bitmap draw(Outline outline, Metrics metrics, Cell cell, double cellShare) {
+  /** Draws a character in the middle of its cell. */
+  static Bitmap centred(Outline outline, Metrics metrics, Cell cell, double naturalWidth) {
     if (outline.isEmpty()) {
       return new Bitmap(cell.columns(), cell.rows());
     }
-    return new OutlinePlotter(outline, metrics, cell).plot(cell.columns() / cellShare);
+    double pitch = cell.columns();
+    double scale = pitch / metrics.pitch();
+    if (cell.proportional()) {
+      double asked = cell.columns() / naturalWidth;
+      pitch = cell.nearestPitch(asked);
+      scale = PROPORTIONAL_SCALE * Math.min(asked, pitch * MOST_WIDENING) / metrics.pitch();
+    }
+    OutlinePlotter plotter = new OutlinePlotter(outline, metrics, cell, pitch);
+    double lean = cell.slant() * cell.capitalRows();
+    double room = cell.columns() - Math.max(2, pitch * LEAST_GAP) - lean / 2 - plotter.boldSpan();
+    scale = Math.min(scale, Math.max(1, room) / outline.width());
+    double margin = (cell.columns() - 1 - outline.width() * scale) / 2;
+    return plotter.plot(scale, margin - outline.left() * scale);
   }
 
-  private Bitmap plot(double pitchColumns) {
-    double fontScale = pitchColumns / metrics.pitch() * (cell.proportional() ? 0.9 : 1);
-    double stemSpan = stemSpan(fontScale);
-    double lean = cell.slant() * cell.capitalRows();
-    double room = cell.columns() - Math.max(2, pitchColumns * LEAST_GAP) - 0.6 * lean - boldSpan();
-    double scale = Math.min(fontScale, Math.max(1, room) / outline.width());
-    double origin = (cell.columns() - 1 - outline.width() * scale) / 2;
-    Bitmap slices =
-        slice(outline.map(x -> (origin + (x - outline.left()) * scale) * SLICES, this::row));
+  /** Draws a character of a fixed-pitch font across its whole cell, to meet its neighbours. */
+  static Bitmap joining(Outline outline, Metrics metrics, Cell cell) {
+    return new OutlinePlotter(outline, metrics, cell, cell.columns())
+        .plot(cell.columns() / metrics.pitch(), 0);
+  }
 
+  private Bitmap plot(double scale, double origin) {
+    Bitmap slices = slice(outline.map(x -> (origin + x * scale) * slicesPerColumn, this::row));
     Bitmap solid = new Bitmap(cell.columns(), cell.rows());
-    double excess = metrics.stem() * scale - stemSpan;
+    // Every typeface gets the same stem, however much its letters were squeezed.
+    int stem = span(pitch * STEM - cell.dotColumns(), 1);
+    double excess = metrics.stem() * scale - stem;
+    // Leaning towards the stem's weight keeps curves and diagonals from flickering between two.
+    double least = stem == 0 ? 1.5 : 0.8;
     for (int y = 0; y < cell.rows(); y++) {
-      double shift = cell.slant() * (cell.baseline() - cell.capitalRows() * 0.45 - y);
+      double shift = cell.slant() * (cell.baseline() - cell.capitalRows() / 2.0 - y);
       int first = slices.nextBlack(0, y);
       while (first >= 0) {
         int end = Dots.endOfRun(slices, first, y) + 1;
-        double wanted = (double) (end - first) / SLICES - excess;
-        int span = (wanted < 1.1 ? 0 : (int) Math.max(2, Math.round(wanted - 0.2))) + boldSpan();
-        int left = (int) Math.floor((first + end) / 2.0 / SLICES + shift - span / 2.0);
+        int span = span((double) (end - first) / slicesPerColumn - excess, least) + boldSpan();
+        int left = (int) Math.floor((first + end) / 2.0 / slicesPerColumn + shift - span / 2.0);
         Dots.stroke(solid, left, left + span, y);
         first = slices.nextBlack(end, y);
       }
@@ -86,17 +113,13 @@ final class OutlinePlotter {
     return Dots.along(solid);
   }
 
-  /** Returns the columns between the outer dots of a stem: none, or two and more. */
-  private double stemSpan(double scale) {
-    double ink = Math.max(metrics.stem(), metrics.capital() * LEAST_STEM) * scale;
-    double span = ink - cell.dotColumns();
-    return span < 1.2 ? 0 : Math.max(2, Math.round(span - 0.5));
+  /** Rounds the columns between the outer dots of a stroke to what can print: 0, or 2 and more. */
+  private static int span(double columns, double least) {
+    return columns < least ? 0 : (int) Math.max(2, Math.round(columns - 0.3));
   }
 
   private int boldSpan() {
-    double normal = cell.grid().columnsPerInch() / 180.0;
-    double size = Math.min(cell.size(), cell.columns() * 10.0 / cell.grid().columnsPerInch());
-    return cell.bold() ? (int) Math.max(2, Math.round(normal * size)) : 0;
+    return cell.bold() ? (int) Math.max(2, Math.round(pitch * STEM / 3)) : 0;
   }
 
   /** Maps a height in the font to one in rows from the top, flattening the overshoot of bowls. */
@@ -124,9 +147,9 @@ final class OutlinePlotter {
   }
 
   private Bitmap slice(Outline placed) {
-    Bitmap slices = new Bitmap(cell.columns() * SLICES, cell.rows());
+    Bitmap slices = new Bitmap(cell.columns() * slicesPerColumn, cell.rows());
     double bar = metrics.bar() * (cell.baseline() - capitalTop) / metrics.capital();
-    double barRows = Math.max(1, Math.round(bar + 1 - cell.dotRows()));
+    double barRows = Math.max(1, Math.round(bar + 0.6 - cell.dotRows()));
     for (int x = 0; x < slices.width(); x++) {
       for (Span span : placed.spansAt(x + 0.5)) {
         int top = (int) Math.round(span.from());
