@@ -25,25 +25,27 @@ final class GlyphMaker {
   private static final int LAST_SYMBOL = 0x26FF;
   private static final double SMALL_CAPITAL = 0.8;
   private static final double NARROWED = 0.85;
+  private static final double WIDENED = 1.35;
 
   // The receipt fonts as a last resort, in dots.
   private static final Metrics NARROW_DOTS = new Metrics(17, 12, 4, 12, 2, 2);
   private static final Metrics WIDE_DOTS = new Metrics(20, 14, 4, 24, 2, 1.5);
 
+  private static final Set<Typeface> BOOK_FACES = Set.of(Typeface.ROMAN, Typeface.SANS_SERIF);
   private static final Set<Typeface> TYPEWRITERS = Set.of(Typeface.COURIER, Typeface.PRESTIGE);
   private static final Set<Typeface> MARKED_ZEROS =
       Set.of(Typeface.DRAFT, Typeface.GOTHIC, Typeface.PRESTIGE, Typeface.SCRIPT);
 
   private record Source(Outline outline, Metrics metrics) {
-    Source narrowed() {
+    Source widened(double factor) {
       return new Source(
-          outline.map(x -> x * NARROWED, y -> y),
+          outline.map(x -> x * factor, y -> y),
           new Metrics(
               metrics.capital(),
               metrics.xHeight(),
               metrics.descender(),
               metrics.pitch(),
-              metrics.stem() * NARROWED,
+              metrics.stem() * factor,
               metrics.bar()));
     }
 
@@ -57,7 +59,7 @@ final class GlyphMaker {
                   metrics.pitch(),
                   metrics.stem(),
                   metrics.bar() * SMALL_CAPITAL))
-          .narrowed();
+          .widened(NARROWED);
     }
   }
 
@@ -92,8 +94,19 @@ final class GlyphMaker {
     if (Character.UnicodeScript.of(codePoint) == Character.UnicodeScript.ARABIC) {
       return OutlinePlotter.joining(source.outline, source.metrics, cell);
     }
+    if (!cell.proportional() && BOOK_FACES.contains(typeface)) {
+      source = source.widened(fixedPitchFactor(codePoint));
+    }
     return OutlinePlotter.centred(
         source.outline, source.metrics, cell, naturalWidth(typeface, codePoint));
+  }
+
+  /** In fixed cells a book face's slim letters leave holes, and its figures pass for capitals. */
+  private static double fixedPitchFactor(int codePoint) {
+    if (isFigure(codePoint)) {
+      return NARROWED;
+    }
+    return "fijlrtI".indexOf(codePoint) >= 0 ? WIDENED : 1;
   }
 
   private static boolean isFigure(int codePoint) {
@@ -124,7 +137,7 @@ final class GlyphMaker {
     }
     // A slashed or dotted zero clogs at this size, and then reads as an eight.
     if (codePoint == '0' && MARKED_ZEROS.contains(typeface)) {
-      return source(typeface, 'O').narrowed();
+      return source(typeface, 'O').widened(NARROWED);
     }
     // The typewriter faces' own read as C and # once they are dots.
     if (TYPEWRITERS.contains(typeface) && "()$".indexOf(codePoint) >= 0) {
