@@ -3,10 +3,16 @@ package platen.controller.firmware;
 import java.util.List;
 import java.util.Optional;
 import platen.controller.language.Language;
+import platen.controller.language.escp.EscpLanguage;
+import platen.controller.language.escp.Level;
 
 /** The languages that Platen speaks. */
 public final class Languages {
-  private static final List<Language> ALL = List.of();
+  private static final List<Language> ALL =
+      List.of(
+          new EscpLanguage(Level.NINE_PIN),
+          new EscpLanguage(Level.TWENTY_FOUR_PIN),
+          new EscpLanguage(Level.ESCP2));
 
   private Languages() {}
 

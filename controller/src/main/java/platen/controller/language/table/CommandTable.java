@@ -96,6 +96,11 @@ public final class CommandTable<S> {
     put(new Command<>(syntax, parameters, shape, selector, handler));
   }
 
+  /** Adds every row of a table that works on a part of this one's state. */
+  public void include(CommandTable<? super S> other) {
+    other.rows.values().forEach(this::adopt);
+  }
+
   /** Says how long the commands that start with {@code code} are, when no other row has them. */
   public void skipUnknown(String code, Shape<? super S> shape) {
     put(new Command<>(new Syntax(group, code, "", ""), "unknown", shape, args -> false, null));
@@ -134,6 +139,12 @@ public final class CommandTable<S> {
 
   static String[] words(String parameters) {
     return parameters.isEmpty() ? new String[0] : parameters.split(" ", -1);
+  }
+
+  private void adopt(Command<? super S> row) {
+    Handler<? super S> handler = row.handler();
+    Handler<S> adopted = handler == null ? null : handler::handle;
+    put(new Command<>(row.syntax(), row.key(), row.shape(), row.selector(), adopted));
   }
 
   private void put(Command<S> row) {

@@ -1,0 +1,48 @@
+package platen.controller.language.escp;
+
+import platen.controller.language.table.CommandTable;
+import platen.controller.language.table.Shape;
+
+/**
+ * Puts the rows of ESC/P together. A dialect extends {@link Escp} and starts from them:
+ *
+ * <pre>{@code
+ * CommandTable<Fx> table = new CommandTable<>();
+ * table.include(EscpTables.classic(Level.NINE_PIN));
+ * table.remove("ESC e");
+ * table.add("ESC e", "nL nH", "Move left", Fx::moveLeft);
+ * }</pre>
+ */
+public final class EscpTables {
+  /** The shape of every command that starts with {@code ESC (} and a letter. */
+  static final Shape<Object> COUNTED = Shape.counted16(0);
+
+  private EscpTables() {}
+
+  /** Returns a new table of the commands that predate ESC/P 2, in the meanings of a level. */
+  public static CommandTable<Escp> classic(Level level) {
+    CommandTable<Escp> table = new CommandTable<>();
+    PageCommands.addTo(table);
+    MoveCommands.addTo(table, level);
+    TabCommands.addTo(table);
+    CharacterCommands.addTo(table, level);
+    FontCommands.addTo(table);
+    EnhancementCommands.addTo(table);
+    ImageCommands.addTo(table);
+    BarCodeCommand.addTo(table);
+    ControlCommands.addTo(table, level);
+    table.skipUnknown("ESC (", Shape.counted16(1));
+    return table;
+  }
+
+  /** Every level gets the commands of ESC/P 2, since their bytes can mean nothing else. */
+  static CommandTable<RasterEscp> whole(Level level) {
+    CommandTable<RasterEscp> table = new CommandTable<>();
+    table.include(classic(level));
+    UnitCommands.addTo(table);
+    ScalableCommands.addTo(table);
+    RasterCommands.addTo(table, level);
+    DriverCommands.addTo(table);
+    return table;
+  }
+}

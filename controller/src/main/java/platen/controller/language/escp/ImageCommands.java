@@ -1,0 +1,88 @@
+package platen.controller.language.escp;
+
+import platen.controller.language.escp.Escp.TopBit;
+import platen.controller.language.form.Density;
+import platen.controller.language.table.Args;
+import platen.controller.language.table.CommandTable;
+import platen.controller.language.table.Payload;
+
+/** Bit images: pictures sent column by column. */
+final class ImageCommands {
+  private static final String LETTERS = "KLYZ";
+  private static final String[] NAMES = {"60 dpi", "120 dpi", "120 dpi, double speed", "240 dpi"};
+  private static final Density[] NINE_DOT = {
+    new Density(60, 72, 9, true), new Density(120, 72, 9, true)
+  };
+  private static final int FIRST_24_DOT_MODE = 32;
+  private static final int FIRST_48_DOT_MODE = 64;
+
+  /** Passes on a picture's bytes under the control of ESC = and ESC &gt;. */
+  private record Filtered(Escp p, Payload image) implements Payload {
+    @Override
+    public boolean accept(int b) {
+      return image.accept(p.imageData(b));
+    }
+
+    @Override
+    public void cutShort() {
+      image.cutShort();
+    }
+  }
+
+  private ImageCommands() {}
+
+  static void addTo(CommandTable<Escp> table) {
+    table.group("Bit images");
+    table.add("ESC *", "m nL nH", "Print bit image", (p, a) -> print(p, a, a.at(0), a.u16(1)));
+    for (int i = 0; i < LETTERS.length(); i++) {
+      int letter = i;
+      table.add(
+          "ESC " + LETTERS.charAt(i),
+          "nL nH",
+          "Print bit image at " + NAMES[i],
+          (p, a) -> print(p, a, p.imageModes[letter], a.u16(0)));
+    }
+    table.add("ESC ?", "n m", "Reassign bit-image mode", ImageCommands::reassign);
+    table.add("ESC ^", "m nL nH", "Print 9-dot bit image", ImageCommands::printNineDots);
+  }
+
+  private static void print(Escp p, Args a, int mode, int columns) {
+    Density density = Density.of(mode, p.level.ninePin());
+    if (density != null) {
+      read(p, a, density, columns);
+    } else {
+      int depth = mode >= FIRST_48_DOT_MODE ? 6 : mode >= FIRST_24_DOT_MODE ? 3 : 1;
+      skip(p, a, mode, columns * depth);
+    }
+  }
+
+  private static void printNineDots(Escp p, Args a) {
+    if (a.digit(0) < NINE_DOT.length) {
+      read(p, a, NINE_DOT[a.digit(0)], a.u16(1));
+    } else {
+      skip(p, a, a.at(0), 2 * a.u16(1));
+    }
+  }
+
+  private static void read(Escp p, Args a, Density density, int columns) {
+    if (columns > 0) {
+      Payload image = p.printer.bitImage.begin(density, columns);
+      a.thenRead(p.topBit == TopBit.AS_SENT ? image : new Filtered(p, image));
+    }
+  }
+
+  private static void skip(Escp p, Args a, int mode, int bytes) {
+    p.warn("there is no bit-image mode " + mode + ", so the picture is skipped");
+    if (bytes > 0) {
+      int[] left = {bytes};
+      a.thenRead(b -> --left[0] > 0);
+    }
+  }
+
+  private static void reassign(Escp p, Args a) {
+    int letter = LETTERS.indexOf(a.at(0));
+    if (letter >= 0 && Density.of(a.at(1), p.level.ninePin()) != null) {
+      p.imageModes[letter] = a.at(1);
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package platen.controller.language.escp;
+
+import org.jspecify.annotations.Nullable;
+import platen.controller.language.form.MatrixPrinter;
+import platen.controller.language.table.CommandTable;
+import platen.controller.language.table.Parser;
+import platen.hal.unit.Length;
+
+/** ESC/P with the modes of ESC/P 2: graphics mode, and TIFF mode with its own binary commands. */
+final class RasterEscp extends Escp {
+  private static final long USUAL_PITCH = Length.inches(1, 360);
+
+  final Parser<RasterEscp> parser;
+  final Raster raster;
+
+  /** The grid that ESC ( D sets for ESC i, and ESC . 2 for its rows. */
+  long pitchX = USUAL_PITCH;
+
+  long pitchY = USUAL_PITCH;
+
+  /** The first byte of the binary command in hand, whose low half may be its parameter. */
+  int opcode;
+
+  /** How many horizontal units a step of MOVX is. */
+  int moveSize = 1;
+
+  private final CommandTable<RasterEscp> commands;
+  private @Nullable CommandTable<RasterEscp> tiffCommands;
+  private boolean graphicsMode;
+  private boolean tiffMode;
+
+  RasterEscp(MatrixPrinter printer, Level level) {
+    super(printer, level);
+    raster = new Raster(printer);
+    commands = EscpTables.whole(level);
+    parser = new Parser<>(this, commands, printer.context.log());
+  }
+
+  @Override
+  public void reset() {
+    super.reset();
+    leaveGraphicsMode();
+    pitchX = USUAL_PITCH;
+    pitchY = USUAL_PITCH;
+  }
+
+  @Override
+  public int asCommandStart(int b) {
+    if (tiffMode) {
+      opcode = b;
+      return TiffCommands.codeOf(b);
+    }
+    return super.asCommandStart(b);
+  }
+
+  @Override
+  public void text(int b) {
+    if (tiffMode) {
+      warn("bytes that are no binary command are ignored in TIFF mode");
+    } else if (!graphicsMode) {
+      super.text(b);
+    } else if (b > ' ') {
+      warn("text is not printed in graphics mode, which lasts until ESC @");
+    }
+  }
+
+  void enterGraphicsMode() {
+    graphicsMode = true;
+    characters.clearUserSet();
+    printer.carriage.tabs.clear();
+    clearVerticalTabs();
+  }
+
+  void leaveGraphicsMode() {
+    graphicsMode = false;
+    leaveTiffMode();
+  }
+
+  void enterTiffMode() {
+    if (tiffCommands == null) {
+      tiffCommands = TiffCommands.table();
+    }
+    tiffMode = true;
+    moveSize = 1;
+    parser.use(tiffCommands);
+  }
+
+  void leaveTiffMode() {
+    tiffMode = false;
+    parser.use(commands);
+  }
+}
