@@ -5,11 +5,13 @@ import java.util.Optional;
 import platen.controller.language.Language;
 import platen.controller.language.escp.EscpLanguage;
 import platen.controller.language.escp.Level;
+import platen.controller.language.escpos.EscPos;
 
 /** The languages that Platen speaks. */
 public final class Languages {
   private static final List<Language> ALL =
       List.of(
+          new EscPos(),
           new EscpLanguage(Level.NINE_PIN),
           new EscpLanguage(Level.TWENTY_FOUR_PIN),
           new EscpLanguage(Level.ESCP2));

@@ -1,0 +1,234 @@
+package platen.controller.language.escpos;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import platen.controller.font.ReceiptFont;
+import platen.controller.language.Context;
+import platen.controller.language.escpos.layout.Output;
+import platen.controller.language.escpos.memory.CustomValue;
+import platen.controller.language.escpos.memory.MemorySwitch;
+import platen.controller.language.escpos.memory.Model;
+import platen.controller.language.escpos.memory.PaperLayout;
+import platen.controller.language.escpos.memory.Setting;
+import platen.controller.language.escpos.memory.Settings;
+import platen.controller.language.escpos.memory.Setup;
+import platen.controller.line.Action;
+import platen.controller.line.LineQueue;
+import platen.controller.status.Policy;
+import platen.hal.unit.Length;
+import platen.hal.unit.Time;
+
+/** Carries memory switches, settings and paper commands over to the policy and the line buffers. */
+final class Mechanism {
+  private static final int DOTS_PER_MILLIMETRE = 8;
+  private static final int SIDE_MARGIN_MM = 4;
+  private static final int NARROW_ROLL = 2;
+  private static final int NARROW_ROLL_DOTS = 420;
+  private static final int SMALL_BUFFER = 45;
+  private static final int CITIZEN_BUFFER = 4096;
+  private static final int POWER_ON_LINES = 9;
+  private static final long SHORTEST_RECEIPT = Length.millimetres(10);
+  private static final long SHORTEST_TICKET = Length.millimetres(80);
+  private static final long PAPER_AFTER_NEAR_END = Length.millimetres(1500);
+  private static final long LAYOUT_UNIT = Length.MILLIMETRE / 10;
+
+  private final LineQueue lines;
+  private final Policy policy;
+  private final Model model;
+  private final Setup setup;
+  private final Settings settings;
+  private final Output output;
+
+  // What the mechanism has been told, so that ESC @ need not tell it again.
+  private final Map<Action, Integer> sent = new EnumMap<>(Action.class);
+  private int collectSeconds;
+
+  private Action lastMark = Action.FEED;
+  private long fedAtLastMark;
+  private int cuts;
+
+  Mechanism(Context context, Model model, Setup setup, Settings settings, Output output) {
+    this.lines = context.lines();
+    this.policy = context.policy();
+    this.model = model;
+    this.setup = setup;
+    this.settings = settings;
+    this.output = output;
+    collectSeconds = (int) (policy.collectAfter / Time.SECOND);
+    sent.put(Action.SET_DENSITY, 100);
+    sent.put(Action.SET_SPEED, 100);
+    sent.put(Action.SET_DIVISIONS, 1);
+  }
+
+  /** Puts out a first blank ticket, if the memory switches ask for it. */
+  void powerOn() {
+    if (model.citizen() && policy.markedPaper) {
+      cutAtMark();
+    } else if (!setup.on(MemorySwitch.NO_POWER_ON_FEED)) {
+      output.feed(POWER_ON_LINES * settings.get(Setting.LINE_SPACING));
+      cut(Action.FULL_CUT);
+    }
+  }
+
+  void applySetup() {
+    applyPorts();
+    applyPaper();
+    policy.gatherLines = setup.on(MemorySwitch.SPOOL);
+    policy.reprintBrokenLine = setup.on(MemorySwitch.REPRINT_BROKEN_LINE);
+    policy.nearEndSensorsEnabled = !setup.on(MemorySwitch.NO_NEAR_END);
+    policy.paperAfterNearEnd = model.citizen() ? PAPER_AFTER_NEAR_END : 0;
+    policy.feedSwitchRecoversCutter = !setup.on(MemorySwitch.CUTTER_NEEDS_COMMAND);
+    policy.coverNeedsRecovery = setup.on(MemorySwitch.COVER_NEEDS_COMMAND);
+    policy.coverNeedsRecoveryWhenPrinting =
+        setup.on(MemorySwitch.COVER_NEEDS_COMMAND_WHEN_PRINTING);
+    boolean collects = setup.on(MemorySwitch.COLLECT);
+    boolean retracts = collects && !setup.on(MemorySwitch.COLLECT_FORWARD);
+    policy.collection =
+        retracts
+            ? Policy.Collection.RETRACT
+            : collects ? Policy.Collection.EJECT : Policy.Collection.LEAVE;
+    policy.presentDirectly = retracts || setup.on(MemorySwitch.PRESENT_DIRECTLY);
+    policy.printWhilePresenting = !collects && setup.on(MemorySwitch.PRINT_WHILE_PRESENTING);
+  }
+
+  void applySettings() {
+    int stop = settings.get(Setting.STOP_SENSORS);
+    policy.stopAtNearEnd1 = (stop & (model.citizen() ? 0b01 : 0b11)) != 0;
+    policy.stopAtNearEnd2 = model.citizen() && (stop & 0b10) != 0;
+    policy.paperEndLineAtNearEnd = (settings.get(Setting.PAPER_END_SIGNAL) & 0b0011) != 0;
+    policy.paperEndLineAtEnd = (settings.get(Setting.PAPER_END_SIGNAL) & 0b1100) != 0;
+    policy.feedSwitchEnabled = !settings.on(Setting.FEED_SWITCH_OFF);
+    int speed = settings.get(Setting.SPEED);
+    tell(Action.SET_DENSITY, 100 + 5 * settings.get(Setting.DENSITY));
+    tell(Action.SET_SPEED, model.citizen() ? 82 + 2 * speed : 35 + 5 * speed);
+    tell(Action.SET_DIVISIONS, settings.get(Setting.DIVISIONS));
+    int seconds = settings.get(Setting.COLLECT_SECONDS);
+    if (seconds != collectSeconds) {
+      // In turn, or the ESC @ of the next receipt would change the timer of this one.
+      collectSeconds = seconds;
+      lines.whenPrinted(() -> policy.collectAfter = seconds * Time.SECOND);
+    }
+  }
+
+  /** The line buffers were emptied, perhaps of a setting too. */
+  void resendSettings() {
+    sent.clear();
+    collectSeconds = -1;
+    applySettings();
+  }
+
+  void cut(Action kind) {
+    if (setup.on(MemorySwitch.CUTTER)) {
+      long shortest = policy.markedPaper ? SHORTEST_TICKET : SHORTEST_RECEIPT;
+      lines.perform(model.citizen() ? Action.FULL_CUT : kind, model.citizen() ? shortest : 0);
+      cuts++;
+    }
+    output.endReceipt();
+  }
+
+  /** Feeds the last line past the blade and on by some dots, and cuts. */
+  void feedAndCut(Action kind, int dots) {
+    lines.perform(Action.FEED_TO_BLADE);
+    lines.feed(dots * Model.DOT);
+    lastMark = Action.FEED;
+    cut(kind);
+  }
+
+  int cuts() {
+    return cuts;
+  }
+
+  void cutAtMark() {
+    if (policy.markedPaper) {
+      lines.perform(Action.FEED_TO_MARK_CUT, settings.get(Setting.MARK_FEED) * Model.DOT);
+      standAt(settings.on(Setting.MARK_FEED) ? Action.FEED : Action.FEED_TO_MARK_CUT);
+      cut(Action.FULL_CUT);
+    }
+  }
+
+  /** Feeds marked paper to the next place of a kind; unless {@code always}, only if not at one. */
+  void feedToMark(Action place, boolean always) {
+    if (policy.markedPaper && (always || lastMark != place || fedAtLastMark != output.fed())) {
+      lines.perform(place);
+      standAt(place);
+    }
+  }
+
+  void feedToNextReceipt() {
+    if (policy.markedPaper) {
+      feedToMark(Action.FEED_TO_MARK_TOP, true);
+    } else {
+      feedAndCut(Action.PARTIAL_CUT, 0);
+    }
+  }
+
+  void beep(long duration) {
+    if (duration > 0 && !setup.on(MemorySwitch.NO_BUZZER)) {
+      lines.perform(Action.BEEP, duration);
+    }
+  }
+
+  void beep(int times, long duration, long rest) {
+    for (int i = 0; i < times; i++) {
+      if (i > 0 && rest > 0) {
+        lines.perform(Action.WAIT, rest);
+      }
+      beep(duration);
+    }
+  }
+
+  private void standAt(Action place) {
+    lastMark = place;
+    fedAtLastMark = output.fed();
+  }
+
+  private void tell(Action action, int amount) {
+    if (sent.getOrDefault(action, -1) != amount) {
+      sent.put(action, amount);
+      lines.perform(action, amount);
+    }
+  }
+
+  private void applyPorts() {
+    int usualBuffer = model.citizen() ? CITIZEN_BUFFER : 0;
+    policy.receiveLimit = setup.on(MemorySwitch.SMALL_BUFFER) ? SMALL_BUFFER : usualBuffer;
+    policy.busyWhenOffline = !setup.on(MemorySwitch.BUSY_ONLY_WHEN_FULL);
+    policy.markReceiveErrors = !setup.on(MemorySwitch.DROP_RECEIVE_ERRORS);
+    policy.resetOnSerialDsr = setup.on(MemorySwitch.RESET_ON_DSR);
+    policy.resetOnSerialInit = setup.on(MemorySwitch.RESET_ON_SERIAL_INIT);
+    policy.resetOnParallelInit = !setup.on(MemorySwitch.NO_RESET_ON_PARALLEL_INIT);
+    policy.serialBaud = Math.max(0, setup.storedSerial(1));
+    policy.serialParity = List.of("", "none", "odd", "even").get(setup.storedSerial(2) + 1);
+    policy.serialFlow = List.of("", "dtr-dsr", "xon-xoff").get(setup.storedSerial(3) + 1);
+    policy.serialDataBits = Math.max(0, setup.storedSerial(4));
+  }
+
+  private void applyPaper() {
+    PaperLayout paper = setup.layout();
+    boolean layoutRules = paper.marked() && (!model.citizen() || setup.on(MemorySwitch.TM_L90));
+    policy.markedPaper = setup.on(MemorySwitch.MARKED_PAPER) || layoutRules;
+    policy.markToCut = paper.effective(PaperLayout.Field.TO_CUT) * LAYOUT_UNIT;
+    int toTop = paper.effective(PaperLayout.Field.TO_TOP);
+    policy.markToTop = toTop == PaperLayout.UNSET ? policy.markToCut : toTop * LAYOUT_UNIT;
+
+    int dots = model.dots();
+    if (model.citizen()) {
+      int printable = setup.get(CustomValue.PAPER_WIDTH) - 2 * SIDE_MARGIN_MM;
+      dots = Math.min(dots, printable * DOTS_PER_MILLIMETRE);
+    } else if (setup.get(CustomValue.ROLL) == NARROW_ROLL) {
+      dots = Math.min(dots, NARROW_ROLL_DOTS);
+    }
+    int left = 0;
+    if (paper.marked()) {
+      left = toDots(paper.effective(PaperLayout.Field.LEFT) - 10 * SIDE_MARGIN_MM);
+      left = Math.max(0, Math.min(left, dots - ReceiptFont.A.width()));
+      dots = Math.min(dots - left, toDots(paper.effective(PaperLayout.Field.WIDTH)));
+    }
+    output.setPrintable(left, dots);
+  }
+
+  private static int toDots(int tenthsOfMillimetre) {
+    return tenthsOfMillimetre * DOTS_PER_MILLIMETRE / 10;
+  }
+}

@@ -1,0 +1,242 @@
+package platen.controller.language.escpos;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import platen.controller.language.escpos.host.Replies;
+import platen.controller.language.escpos.layout.Layout;
+import platen.controller.language.escpos.memory.CustomValue;
+import platen.controller.language.escpos.memory.MemorySwitch;
+import platen.controller.language.escpos.memory.Setting;
+import platen.controller.language.table.Args;
+import platen.controller.language.table.Handler;
+import platen.controller.language.table.Shape;
+import platen.controller.line.Action;
+import platen.controller.status.Condition;
+import platen.controller.status.PrinterStatus;
+import platen.hal.unit.Length;
+import platen.hal.unit.Time;
+
+/** The commands for cutter, presenter, marked paper, sensors, drawer, buzzer and head energy. */
+final class MechanismCommands {
+  private static final int FIRST_FEEDING_CUT = 65;
+  private static final long TENTH = 100 * Time.MILLISECOND;
+  private static final long DRAWER_UNIT = 2 * Time.MILLISECOND;
+  private static final int POSITION_REPLY = 0x38;
+  private static final int LAYOUT_REPLY = 0x4B;
+  private static final String LABEL_LAYOUT = "label-layout";
+
+  /** The densities of GS |, from the palest, in steps of 5 %. */
+  private static final int[] DENSITIES = {-6, -5, -3, -2, 0, 2, 4, 6, 8};
+
+  private MechanismCommands() {}
+
+  static void addTo(Rows rows) {
+    rows.group("Cutter");
+    rows.add("ESC i", "", "Cut", (till, args) -> cut(till, Action.FULL_CUT, -1));
+    rows.add("ESC m", "", "Cut partly", (till, args) -> cut(till, Action.PARTIAL_CUT, -1));
+    Shape<Till> cutLength = (till, args) -> args.at(0) >= FIRST_FEEDING_CUT ? 2 : 1;
+    rows.add("GS V", "0|1|48|49", "Cut", cutLength, (t, args) -> cut(t, kindOf(args.digit(0)), -1));
+    rows.add(
+        "GS V",
+        (rows.citizen() ? "65|66" : "65|66|97|98|103|104") + " n",
+        "Feed and cut",
+        cutLength,
+        (till, args) -> cut(till, kindOf(args.at(0) + 1), till.layout.dotsDown(args.at(1))));
+
+    rows.group("Sensors and switches");
+    rows.add("ESC c 3", "n", "Select paper-end signal", applied(Setting.PAPER_END_SIGNAL));
+    rows.add("ESC c 4", "n", "Select sensors that stop printing", applied(Setting.STOP_SENSORS));
+    rows.add("ESC c 5", "n", "Disable the FEED switch", then(Rows.flag(Setting.FEED_SWITCH_OFF)));
+    rows.add("ESC p", "m t1 t2", "Open the drawer", MechanismCommands::kickDrawer);
+
+    rows.group("Print control");
+    rows.function("GS ( K", "48 m", "Select print control mode (there is one)", Rows.noEffect());
+    rows.function(
+        "GS ( K",
+        "49 m",
+        "Set density",
+        then((till, args) -> till.settings.set(Setting.DENSITY, (byte) args.at(3))));
+    rows.function("GS ( K", "50 m", "Set speed", level(Setting.SPEED, CustomValue.SPEED));
+    rows.function(
+        "GS ( K", "97 m", "Set head divisions", level(Setting.DIVISIONS, CustomValue.DIVISIONS));
+
+    rows.group("Marked paper");
+    rows.function("FS ( L", "48 m", "Send paper position", MechanismCommands::sendPosition);
+    rows.function("FS ( L", "66 m", "Feed to the cut position", toMark(Action.FEED_TO_MARK_CUT));
+    rows.function("FS ( L", "67 m", "Feed to the first line", toMark(Action.FEED_TO_MARK_TOP));
+    if (rows.citizen()) {
+      addCitizen(rows);
+    } else {
+      addEpson(rows);
+    }
+  }
+
+  private static void addCitizen(Rows rows) {
+    rows.add(
+        "ESC Y",
+        "nL nH",
+        "Set the feed after a mark",
+        (till, args) -> till.settings.set(Setting.MARK_FEED, args.u16(0)));
+    rows.add("GS S", "", "Find the next mark and cut", MechanismCommands::cutAtMark);
+    rows.group("Presenter and buzzer");
+    rows.add(
+        "ESC n",
+        "n",
+        "Set the paper left after near end",
+        (t, args) -> t.context.policy().paperAfterNearEnd = Length.millimetres(10.0 * args.at(0)));
+    rows.add(
+        "GS R 0",
+        "",
+        "Collect the receipt",
+        whenCollecting((till, args) -> till.context.lines().perform(Action.COLLECT)));
+    rows.add(
+        "GS R 1",
+        "n",
+        "Set the collection timer",
+        whenCollecting(applied(Setting.COLLECT_SECONDS)));
+    rows.add(
+        "ESC RS",
+        "",
+        "Sound the buzzer",
+        (till, args) -> till.mechanism.beep(till.setup.on(MemorySwitch.TM_L90) ? 0 : 2 * TENTH));
+  }
+
+  private static void addEpson(Rows rows) {
+    rows.function("FS ( L", "33 sm [s;]...", "Set label layout", MechanismCommands::setLayout);
+    rows.function("FS ( L", "34 n", "Send label layout", MechanismCommands::sendLayout);
+    rows.function(
+        "FS ( L", "65 m", "Feed to the peeling position", toMark(Action.FEED_TO_MARK_CUT));
+    rows.function("FS ( L", "80 sn", "Set the margin for layout errors", Rows.noEffect());
+    rows.group("Buzzer");
+    rows.add("BEL", "", "Sound the buzzer", (till, args) -> till.mechanism.beep(2 * TENTH));
+    rows.add(
+        "ESC B",
+        "n t",
+        "Sound the buzzer (other makers)",
+        (t, args) -> t.mechanism.beep(args.at(0), args.at(1) * TENTH / 2, args.at(1) * TENTH / 2));
+    rows.function(
+        "ESC ( A",
+        "48 n c t",
+        "Beep a tone",
+        (t, args) -> t.mechanism.beep(args.at(4), args.at(5) * TENTH / 2, args.at(5) * TENTH / 2));
+    rows.function("ESC ( A", "97 n c [t1 t2]", "Beep a pattern", MechanismCommands::beepPattern);
+    rows.function(
+        "ESC ( A", "98|99 [d]...", "Set warning sounds (there are none)", Rows.noEffect());
+    rows.group("Other mechanisms");
+    rows.add("GS |", "n", "Set density (other makers)", then(MechanismCommands::setDensity));
+    rows.add("ESC U", "n", "Print in one direction only", Rows.flag(Setting.ONE_WAY));
+    rows.add("ESC <", "", "Send the head home", Rows.noEffect());
+    rows.add("ESC c 0", "n", "Select paper to print on (there is one roll)", Rows.noEffect());
+    rows.add("ESC c 1", "n", "Select paper to set up (there is one roll)", Rows.noEffect());
+    rows.add("ESC q", "", "Release the slip (there is none)", Rows.noEffect());
+    rows.add("GS z 0", "t1 t2", "Set the wait for new paper (there is none)", Rows.noEffect());
+  }
+
+  private static Action kindOf(int partialIfOdd) {
+    return partialIfOdd % 2 == 1 ? Action.PARTIAL_CUT : Action.FULL_CUT;
+  }
+
+  /** Cuts after feeding to the blade and on by {@code feed}, or at once if that is negative. */
+  private static void cut(Till till, Action kind, int feed) {
+    if (!till.claimLine("A cut")) {
+      return;
+    }
+    if (till.settings.on(Setting.BOTTOM_LOGO)) {
+      till.graphics.printLogo(Graphics.BOTTOM_LOGO);
+    }
+    if (feed < 0) {
+      till.mechanism.cut(kind);
+    } else {
+      till.mechanism.feedAndCut(kind, Math.min(feed, Layout.MAX_FEED));
+    }
+  }
+
+  private static void cutAtMark(Till till, Args args) {
+    if (till.context.policy().markedPaper && !till.layout.inPageMode()) {
+      till.layout.feed(0);
+      till.mechanism.cutAtMark();
+    }
+  }
+
+  private static Handler<Till> applied(Setting setting) {
+    return then(Rows.number(setting, 0));
+  }
+
+  /** Tells the mechanism of whatever the handler has set. */
+  private static Handler<Till> then(Handler<Till> handler) {
+    return (till, args) -> {
+      handler.handle(till, args);
+      till.mechanism.applySettings();
+    };
+  }
+
+  /** Sets a level that the customised value allows; zero goes back to that value. */
+  private static Handler<Till> level(Setting setting, CustomValue stored) {
+    return then(
+        (till, args) -> {
+          int level = args.digit(3) == 0 ? till.setup.get(stored) : args.digit(3);
+          if (stored.allows(level, till.model.citizen())) {
+            till.settings.set(setting, level);
+          }
+        });
+  }
+
+  private static Handler<Till> whenCollecting(Handler<Till> handler) {
+    return (till, args) -> {
+      if (till.setup.on(MemorySwitch.COLLECT)) {
+        handler.handle(till, args);
+      }
+    };
+  }
+
+  private static Handler<Till> toMark(Action place) {
+    return (till, args) -> {
+      if (args.digit(3) <= 2 && till.layout.atLineStart()) {
+        till.mechanism.feedToMark(place, args.digit(3) > 0);
+      }
+    };
+  }
+
+  private static void setDensity(Till till, Args args) {
+    if (args.at(0) < DENSITIES.length) {
+      till.settings.set(Setting.DENSITY, DENSITIES[args.at(0)]);
+    }
+  }
+
+  private static void kickDrawer(Till till, Args args) {
+    if (args.digit(0) <= 1) {
+      Action drawer = args.digit(0) == 0 ? Action.KICK_DRAWER_1 : Action.KICK_DRAWER_2;
+      till.context.lines().perform(drawer, args.at(1) * DRAWER_UNIT);
+    }
+  }
+
+  private static void beepPattern(Till till, Args args) {
+    boolean timed = args.size() > 5;
+    till.mechanism.beep(
+        args.at(4), (timed ? args.at(5) : 2) * TENTH, (timed ? args.at(6) : 2) * TENTH);
+  }
+
+  private static void sendPosition(Till till, Args args) {
+    PrinterStatus status = till.context.status();
+    char next = till.context.policy().markedPaper ? '@' : 'B';
+    till.replies.sendBlock(
+        POSITION_REPLY,
+        () -> {
+          int atCut = status.is(Condition.AT_MARK_CUT) ? 0b010 : 0;
+          int atTop = status.is(Condition.AT_MARK_TOP) ? 0b100 : 0;
+          return "" + (char) ('@' | atCut | atTop) + next;
+        });
+  }
+
+  private static void setLayout(Till till, Args args) {
+    till.flash.options().put(LABEL_LAYOUT, args.copy(3, 48));
+    till.context.policy().markedPaper = args.at(3) != '0';
+  }
+
+  private static void sendLayout(Till till, Args args) {
+    byte[] stored = till.flash.options().get(LABEL_LAYOUT);
+    String layout = stored == null || stored.length == 0 ? "0" : new String(stored, ISO_8859_1);
+    String fields = args.at(3) + ";" + layout.charAt(0) + ";" + layout.substring(1);
+    till.replies.sendBlock(LAYOUT_REPLY, fields.replace(";", Replies.SEPARATOR));
+  }
+}

@@ -1,0 +1,143 @@
+package platen.controller.language.escpos;
+
+import org.jspecify.annotations.Nullable;
+import platen.controller.job.JobLog;
+import platen.controller.job.Tracer;
+import platen.controller.language.Interpreter;
+import platen.controller.language.escpos.host.RealTime;
+import platen.controller.language.table.CommandTable;
+import platen.controller.language.table.Parser;
+import platen.controller.status.Condition;
+
+/** Decides who gets each byte: the parser, a macro being defined, a transfer or the hex dump. */
+final class TillInterpreter implements Interpreter {
+  private static final int DLE = 0x10;
+  private static final int ESC_EQUALS = 0x1B3D;
+
+  private final Till till;
+  private final CommandTable<Till> table;
+  private final Parser<Till> parser;
+  private final RealTime realTime;
+  private @Nullable Parser<Till> macroParser;
+  private int lastTwoBytes;
+  private boolean feedPressed;
+
+  TillInterpreter(Till till, CommandTable<Till> table) {
+    this.till = till;
+    this.table = table;
+    parser = new Parser<>(till, table, till.log);
+    realTime =
+        new RealTime(
+            till.context.controls(),
+            till.settings,
+            till.status,
+            till.autoStatus,
+            till.replies,
+            till.macro::pressFeed,
+            till.model.citizen());
+    till.restart();
+    till.mechanism.powerOn();
+  }
+
+  @Override
+  public void arrived(int b) {
+    realTime.arrived(b);
+  }
+
+  @Override
+  public void accept(int b) {
+    if (till.hexDump.isOn()) {
+      till.hexDump.accept(b);
+      traceAside("Dumped in hexadecimal");
+    } else if (b != DLE && parser.betweenCommands() && till.replies.takesAnswer(b)) {
+      traceAside("Answer to a data transfer");
+    } else {
+      till.macro.record(b);
+      if (!interpret(parser, b)) {
+        traceAside("Sent while the printer is deselected");
+      }
+    }
+  }
+
+  @Override
+  public boolean busy() {
+    return till.macro.isRunning();
+  }
+
+  @Override
+  public boolean resume() {
+    if (till.macro.isWaiting()) {
+      return false;
+    }
+    if (macroParser == null) {
+      // The macro's bytes were traced and reported when they were defined.
+      macroParser = new Parser<>(till, table, new JobLog());
+    }
+    int b = till.macro.next();
+    if (b == Macro.BETWEEN_RUNS) {
+      macroParser.discard();
+    } else {
+      interpret(macroParser, b);
+    }
+    return true;
+  }
+
+  @Override
+  public void statusChanged() {
+    boolean pressed = till.context.status().is(Condition.FEED_PRESSED);
+    if (pressed && !feedPressed) {
+      till.macro.pressFeed();
+      till.hexDump.pressFeed();
+    }
+    feedPressed = pressed;
+    till.autoStatus.statusChanged();
+  }
+
+  @Override
+  public void formFeed() {
+    till.mechanism.feedToNextReceipt();
+  }
+
+  @Override
+  public void endJob() {
+    parser.endJob();
+    till.decoder.discard();
+    till.hexDump.flush();
+    till.replies.cancelTransfer();
+    if (till.layout.holdsData() && !till.macro.isRunning()) {
+      till.log.warnOfPrinter(
+          till.layout.inPageMode()
+              ? "the job ended in page mode; the page waits for FF"
+              : "the job's last line has no line feed, so it waits in the print buffer");
+    }
+  }
+
+  @Override
+  public void discard() {
+    parser.discard();
+    till.macro.stop();
+    till.hexDump.stop();
+    till.replies.cancelTransfer();
+    till.discardPrintData();
+    till.mechanism.resendSettings();
+  }
+
+  /** Returns false if the printer is deselected, and so only listens for ESC =. */
+  private boolean interpret(Parser<Till> reader, int b) {
+    if (till.selected) {
+      lastTwoBytes = 0;
+      reader.accept(b);
+      return true;
+    }
+    till.selected = lastTwoBytes == ESC_EQUALS && b % 2 == 1;
+    lastTwoBytes = (lastTwoBytes << Byte.SIZE | b) & 0xFFFF;
+    return false;
+  }
+
+  private void traceAside(String meaning) {
+    Tracer tracer = till.log.tracer();
+    if (tracer != null) {
+      tracer.command(till.log.offset(), till.log.offset() + 1, "", meaning);
+    }
+  }
+}
