@@ -6,6 +6,7 @@ import platen.controller.language.table.Args;
 import platen.controller.language.table.CommandTable;
 import platen.controller.language.table.Handler;
 import platen.controller.language.table.Payload;
+import platen.controller.language.table.Shape;
 
 /**
  * What drivers tell an inkjet about its ports, ink and paper. Needles have no use for any of it.
@@ -51,7 +52,8 @@ final class DriverCommands {
         COUNTED,
         (p, a) -> a.thenRead(new RemoteBlock()));
     table.add("ESC NUL", "", "Leave remote mode", NO_EFFECT);
-    table.add("ESC ACK", "", "Flush buffers", NO_EFFECT);
+    table.add("ESC |", "m nL nH data...", "Stylus Color 300 set-up", Shape.counted16(1), NO_EFFECT);
+table.add("ESC ACK", "", "Flush buffers", NO_EFFECT);
     table.add("ESC ( i", "nL nH n", "Select MicroWeave", COUNTED, NO_EFFECT);
     table.add("ESC ( e", "nL nH m d", "Select dot size", COUNTED, NO_EFFECT);
     table.add("ESC ( K", "nL nH m n", "Select monochrome or colour", COUNTED, NO_EFFECT);

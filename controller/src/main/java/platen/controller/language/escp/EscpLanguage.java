@@ -35,14 +35,12 @@ public record EscpLanguage(Level level) implements Language {
     return new MatrixInterpreter(printer, state.parser) {
       @Override
       public void endJob() {
-        super.endJob();
-        state.leaveGraphicsMode();
+        state.parser.endJob(); state.leaveGraphicsMode(); super.endJob();
       }
 
       @Override
       public void discard() {
-        super.discard();
-        state.leaveGraphicsMode();
+        super.discard(); state.tiffRows.clearAll(); state.leaveGraphicsMode();
       }
     };
   }

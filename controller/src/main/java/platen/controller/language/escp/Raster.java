@@ -4,69 +4,50 @@ import platen.controller.language.form.MatrixPrinter;
 import platen.controller.language.form.Quality;
 import platen.controller.language.table.Payload;
 import platen.controller.line.Band;
-import platen.hal.unit.Length;
 
 /** Reads rows of dots as they arrive, plain or run-length coded, and hands them on in strips. */
 final class Raster implements Payload {
+  static final long DOT_DIAMETER = Quality.LQ_24.grid().dotDiameter();
+
   private static final int STRIP_ROWS = 48;
-  private static final int FIRST_REPEAT_COUNTER = 128;
-  private static final int REPEAT_BASE = 257;
-  private static final int UNTIL_FULL = -1;
 
   private final MatrixPrinter printer;
   private final Band strip = new Band();
+  private final RunLength runLength = new RunLength(this::put);
   private boolean compressed;
   private int bitsPerDot;
   private int rowBytes;
   private int rows;
-
-  /** How many more bytes the host sends, if it said so. */
-  private int bytesLeft;
-
   private int column;
   private int row;
   private int stripTop;
-  private int literals;
-  private int repeats;
 
   Raster(MatrixPrinter printer) {
     this.printer = printer;
   }
 
-  /** Starts a picture on a grid. Rows of no width or pitch are read but not printed. */
-  Raster begin(long pitchX, long pitchY, boolean runLength) {
-    strip.grid(pitchX, pitchY, Quality.LQ_24.grid().dotDiameter());
-    compressed = runLength;
-    column = 0;
-    row = 0;
-    stripTop = 0;
-    literals = 0;
-    repeats = 0;
-    return this;
-  }
-
-  /** Expects whole rows. With two bits a dot, every size of drop becomes the one size of dot. */
-  Payload ofSize(int dots, int rowCount, int bits) {
+  /** Starts a picture. With two bits a dot, every size of drop becomes the one size of dot. */
+  Payload begin(long pitchX, long pitchY, int dots, int rowCount, int bits, boolean coded) {
+    strip.grid(pitchX, pitchY, DOT_DIAMETER).dots.reset(dots, 0);
+    runLength.reset();
+    compressed = coded;
     bitsPerDot = bits;
     rowBytes = (dots * bits + 7) / Byte.SIZE;
     rows = rowCount;
-    bytesLeft = UNTIL_FULL;
-    strip.dots.reset(dots, 0);
-    return this;
-  }
-
-  /** Expects one row, as long as so many coded bytes make it. */
-  Payload ofBytes(int count) {
-    ofSize((int) Length.covering(printer.carriage.width(), strip.pitchX) + Byte.SIZE, 1, 1);
-    rowBytes = Integer.MAX_VALUE;
-    bytesLeft = count;
+    column = 0;
+    row = 0;
+    stripTop = 0;
     return this;
   }
 
   @Override
   public boolean accept(int b) {
-    decode(b);
-    boolean more = bytesLeft == UNTIL_FULL ? row < rows || literals > 0 : --bytesLeft > 0;
+    if (compressed) {
+      runLength.accept(b);
+    } else {
+      put(b);
+    }
+    boolean more = row < rows || !runLength.betweenRuns();
     if (!more) {
       cutShort();
     }
@@ -75,26 +56,8 @@ final class Raster implements Payload {
 
   @Override
   public void cutShort() {
-    long dots = bytesLeft == UNTIL_FULL ? strip.dots.width() : (long) column * Byte.SIZE;
     placeStrip();
-    printer.carriage.place(printer.carriage.position() + dots * strip.pitchX);
-  }
-
-  private void decode(int b) {
-    if (!compressed) {
-      put(b);
-    } else if (literals > 0) {
-      literals--;
-      put(b);
-    } else if (repeats > 0) {
-      for (; repeats > 0; repeats--) {
-        put(b);
-      }
-    } else if (b < FIRST_REPEAT_COUNTER) {
-      literals = b + 1;
-    } else {
-      repeats = REPEAT_BASE - b;
-    }
+    printer.carriage.place(printer.carriage.position() + strip.dots.width() * strip.pitchX);
   }
 
   private void put(int b) {
@@ -117,10 +80,7 @@ final class Raster implements Payload {
       if (strip.pitchX > 0 && strip.pitchY > 0 && strip.top < PageCommands.MAX_PAGE) {
         printer.place(strip);
       } else {
-        printer
-            .context
-            .log()
-            .warn("raster rows with no resolution, or past 22 inches, are skipped");
+        printer.context.log().warn("raster rows with no resolution, or past 22 inches, are skipped");
       }
     }
     stripTop = row;

@@ -28,7 +28,8 @@ final class RasterCommands {
           }
         });
     table.add("ESC .", "0|1 v h m nL nH", "Print raster graphics", RasterCommands::printRaster);
-    table.add("ESC .", "2 v h m nL nH", "Enter TIFF mode", RasterCommands::enterTiffMode);
+    table.add("ESC .", "2 v h m nL nH", "Enter TIFF mode", (p, a) -> enterTiffMode(p, a, false));
+table.add("ESC .", "3 v h m nL nH", "Enter delta-row mode", (p, a) -> enterTiffMode(p, a, true));
     table.add(
         "ESC ( D",
         "nL nH rL rH v h",
@@ -50,13 +51,14 @@ final class RasterCommands {
     if (a.at(3) > 0 && a.u16(4) > 0) {
       long pitchX = Length.inches(a.at(2), PITCH_BASE);
       long pitchY = Length.inches(a.at(1), PITCH_BASE);
-      a.thenRead(p.raster.begin(pitchX, pitchY, a.at(0) == 1).ofSize(a.u16(4), a.at(3), 1));
+      a.thenRead(p.raster.begin(pitchX, pitchY, a.u16(4), a.at(3), 1, a.at(0) == 1));
     }
   }
 
-  private static void enterTiffMode(RasterEscp p, Args a) {
+  private static void enterTiffMode(RasterEscp p, Args a, boolean deltaRows) {
     setGrid(p, a.at(2), a.at(1), PITCH_BASE);
-    p.enterTiffMode();
+    p.tiffRows.begin(p.pitchX, p.pitchY, deltaRows);
+p.enterTiffMode();
   }
 
   private static void setGrid(RasterEscp p, int across, int down, int base) {
@@ -75,7 +77,7 @@ final class RasterCommands {
     int bits = a.at(2) == 2 ? 2 : 1;
     int dots = a.u16(3) * Byte.SIZE / bits;
     if (dots > 0 && a.u16(5) > 0) {
-      a.thenRead(p.raster.begin(p.pitchX, p.pitchY, a.at(1) == 1).ofSize(dots, a.u16(5), bits));
+      a.thenRead(p.raster.begin(p.pitchX, p.pitchY, dots, a.u16(5), bits, a.at(1) == 1));
     }
   }
 }

@@ -12,6 +12,7 @@ final class RasterEscp extends Escp {
 
   final Parser<RasterEscp> parser;
   final Raster raster;
+final TiffRows tiffRows;
 
   /** The grid that ESC ( D sets for ESC i, and ESC . 2 for its rows. */
   long pitchX = USUAL_PITCH;
@@ -32,6 +33,7 @@ final class RasterEscp extends Escp {
   RasterEscp(MatrixPrinter printer, Level level) {
     super(printer, level);
     raster = new Raster(printer);
+tiffRows = new TiffRows(printer);
     commands = EscpTables.whole(level);
     parser = new Parser<>(this, commands, printer.context.log());
   }
@@ -85,8 +87,5 @@ final class RasterEscp extends Escp {
     parser.use(tiffCommands);
   }
 
-  void leaveTiffMode() {
-    tiffMode = false;
-    parser.use(commands);
-  }
+  void leaveTiffMode() { if (tiffMode) { tiffRows.print(); tiffMode = false; parser.use(commands); } }
 }

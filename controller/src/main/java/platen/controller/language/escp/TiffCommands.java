@@ -3,7 +3,7 @@ package platen.controller.language.escp;
 import platen.controller.language.table.Args;
 import platen.controller.language.table.CommandTable;
 
-/** The binary commands of ESC . 2. Where a code ends in 0, its low half is the parameter. */
+/** The binary commands of ESC . 2 and 3. Where a code ends in 0, its low half is the parameter. */
 final class TiffCommands {
   private static final int LOW_HALF = 0x0F;
   private static final int YELLOW = 4;
@@ -23,15 +23,13 @@ final class TiffCommands {
     table.add("0x71", "n", "MOVY n", (p, a) -> moveDown(p, a.at(0)));
     table.add("0x72", "nL nH", "MOVY n", (p, a) -> moveDown(p, a.u16(0)));
     table.add("0x80", "", "COLR: select colour", (p, a) -> selectColour(p, p.opcode & LOW_HALF));
-    table.add("0xE2", "", "CR: return to the left", (p, a) -> p.printer.carriageReturn());
+    table.add("0xE1", "", "CLR: clear the row of this colour", (p, a) -> p.tiffRows.clearSelected());
+table.add("0xE2", "", "CR: return to the left", (p, a) -> p.printer.carriageReturn());
     table.add(
         "0xE3",
         "",
         "EXIT: leave TIFF mode",
-        (p, a) -> {
-          p.printer.carriageReturn();
-          p.leaveTiffMode();
-        });
+        (p, a) -> p.leaveTiffMode());
     table.add("0xE4", "", "MOVXBYTE: move in bytes", (p, a) -> setMoveSize(p, Byte.SIZE));
     table.add("0xE5", "", "MOVXDOT: move in dots", (p, a) -> setMoveSize(p, 1));
     return table;
@@ -45,7 +43,7 @@ final class TiffCommands {
 
   private static void transfer(RasterEscp p, Args a, int bytes) {
     if (bytes > 0) {
-      a.thenRead(p.raster.begin(p.pitchX, p.pitchY, true).ofBytes(bytes));
+      a.thenRead(p.tiffRows.transfer(bytes));
     }
   }
 
@@ -57,8 +55,7 @@ final class TiffCommands {
   private static void moveDown(RasterEscp p, int steps) {
     long distance = steps * p.units.vertical();
     if (distance <= PageCommands.MAX_PAGE) {
-      p.printer.carriageReturn();
-      p.printer.feed(distance);
+      p.tiffRows.print(); p.printer.feed(distance);
     }
   }
 
