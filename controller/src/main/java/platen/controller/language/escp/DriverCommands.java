@@ -53,7 +53,7 @@ final class DriverCommands {
         (p, a) -> a.thenRead(new RemoteBlock()));
     table.add("ESC NUL", "", "Leave remote mode", NO_EFFECT);
     table.add("ESC |", "m nL nH data...", "Stylus Color 300 set-up", Shape.counted16(1), NO_EFFECT);
-table.add("ESC ACK", "", "Flush buffers", NO_EFFECT);
+    table.add("ESC ACK", "", "Flush buffers", NO_EFFECT);
     table.add("ESC ( i", "nL nH n", "Select MicroWeave", COUNTED, NO_EFFECT);
     table.add("ESC ( e", "nL nH m d", "Select dot size", COUNTED, NO_EFFECT);
     table.add("ESC ( K", "nL nH m n", "Select monochrome or colour", COUNTED, NO_EFFECT);

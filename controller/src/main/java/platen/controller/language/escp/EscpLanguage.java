@@ -35,12 +35,16 @@ public record EscpLanguage(Level level) implements Language {
     return new MatrixInterpreter(printer, state.parser) {
       @Override
       public void endJob() {
-        state.parser.endJob(); state.leaveGraphicsMode(); super.endJob();
+        state.parser.endJob();
+        state.leaveGraphicsMode();
+        super.endJob();
       }
 
       @Override
       public void discard() {
-        super.discard(); state.tiffRows.clearAll(); state.leaveGraphicsMode();
+        super.discard();
+        state.tiffRows.clearAll();
+        state.leaveGraphicsMode();
       }
     };
   }

@@ -80,7 +80,10 @@ final class Raster implements Payload {
       if (strip.pitchX > 0 && strip.pitchY > 0 && strip.top < PageCommands.MAX_PAGE) {
         printer.place(strip);
       } else {
-        printer.context.log().warn("raster rows with no resolution, or past 22 inches, are skipped");
+        printer
+            .context
+            .log()
+            .warn("raster rows with no resolution, or past 22 inches, are skipped");
       }
     }
     stripTop = row;

@@ -29,7 +29,8 @@ final class RasterCommands {
         });
     table.add("ESC .", "0|1 v h m nL nH", "Print raster graphics", RasterCommands::printRaster);
     table.add("ESC .", "2 v h m nL nH", "Enter TIFF mode", (p, a) -> enterTiffMode(p, a, false));
-table.add("ESC .", "3 v h m nL nH", "Enter delta-row mode", (p, a) -> enterTiffMode(p, a, true));
+    table.add(
+        "ESC .", "3 v h m nL nH", "Enter delta-row mode", (p, a) -> enterTiffMode(p, a, true));
     table.add(
         "ESC ( D",
         "nL nH rL rH v h",
@@ -58,7 +59,7 @@ table.add("ESC .", "3 v h m nL nH", "Enter delta-row mode", (p, a) -> enterTiffM
   private static void enterTiffMode(RasterEscp p, Args a, boolean deltaRows) {
     setGrid(p, a.at(2), a.at(1), PITCH_BASE);
     p.tiffRows.begin(p.pitchX, p.pitchY, deltaRows);
-p.enterTiffMode();
+    p.enterTiffMode();
   }
 
   private static void setGrid(RasterEscp p, int across, int down, int base) {

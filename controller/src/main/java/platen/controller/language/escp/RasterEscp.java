@@ -12,7 +12,7 @@ final class RasterEscp extends Escp {
 
   final Parser<RasterEscp> parser;
   final Raster raster;
-final TiffRows tiffRows;
+  final TiffRows tiffRows;
 
   /** The grid that ESC ( D sets for ESC i, and ESC . 2 for its rows. */
   long pitchX = USUAL_PITCH;
@@ -33,7 +33,7 @@ final TiffRows tiffRows;
   RasterEscp(MatrixPrinter printer, Level level) {
     super(printer, level);
     raster = new Raster(printer);
-tiffRows = new TiffRows(printer);
+    tiffRows = new TiffRows(printer);
     commands = EscpTables.whole(level);
     parser = new Parser<>(this, commands, printer.context.log());
   }
@@ -87,5 +87,11 @@ tiffRows = new TiffRows(printer);
     parser.use(tiffCommands);
   }
 
-  void leaveTiffMode() { if (tiffMode) { tiffRows.print(); tiffMode = false; parser.use(commands); } }
+  void leaveTiffMode() {
+    if (tiffMode) {
+      tiffRows.print();
+      tiffMode = false;
+      parser.use(commands);
+    }
+  }
 }

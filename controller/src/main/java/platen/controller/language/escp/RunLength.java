@@ -2,7 +2,9 @@ package platen.controller.language.escp;
 
 import java.util.function.IntConsumer;
 
-/** Expands ESC/P 2's run-length code, in which a counter comes before each run or literal stretch. */
+/**
+ * Expands ESC/P 2's run-length code, in which a counter comes before each run or literal stretch.
+ */
 final class RunLength {
   private static final int FIRST_REPEAT_COUNTER = 128;
   private static final int REPEAT_BASE = 257;

@@ -23,13 +23,10 @@ final class TiffCommands {
     table.add("0x71", "n", "MOVY n", (p, a) -> moveDown(p, a.at(0)));
     table.add("0x72", "nL nH", "MOVY n", (p, a) -> moveDown(p, a.u16(0)));
     table.add("0x80", "", "COLR: select colour", (p, a) -> selectColour(p, p.opcode & LOW_HALF));
-    table.add("0xE1", "", "CLR: clear the row of this colour", (p, a) -> p.tiffRows.clearSelected());
-table.add("0xE2", "", "CR: return to the left", (p, a) -> p.printer.carriageReturn());
     table.add(
-        "0xE3",
-        "",
-        "EXIT: leave TIFF mode",
-        (p, a) -> p.leaveTiffMode());
+        "0xE1", "", "CLR: clear the row of this colour", (p, a) -> p.tiffRows.clearSelected());
+    table.add("0xE2", "", "CR: return to the left", (p, a) -> p.printer.carriageReturn());
+    table.add("0xE3", "", "EXIT: leave TIFF mode", (p, a) -> p.leaveTiffMode());
     table.add("0xE4", "", "MOVXBYTE: move in bytes", (p, a) -> setMoveSize(p, Byte.SIZE));
     table.add("0xE5", "", "MOVXDOT: move in dots", (p, a) -> setMoveSize(p, 1));
     return table;
@@ -55,7 +52,8 @@ table.add("0xE2", "", "CR: return to the left", (p, a) -> p.printer.carriageRetu
   private static void moveDown(RasterEscp p, int steps) {
     long distance = steps * p.units.vertical();
     if (distance <= PageCommands.MAX_PAGE) {
-      p.tiffRows.print(); p.printer.feed(distance);
+      p.tiffRows.print();
+      p.printer.feed(distance);
     }
   }
 

@@ -108,9 +108,9 @@ final class UnitCommands {
   private static void setMargins(Escp p, Args a) {
     boolean longForm = a.u16(0) >= 2 * LONG_VALUE_BYTES;
     // Drivers for borderless printing put the top margin above the paper's edge.
-    long top = (longForm ? Math.max(0, (int) a.u32(VALUE)) : a.u16(VALUE)) * p.units.page();
+    long top = (longForm ? (int) a.u32(VALUE) : a.u16(VALUE)) * p.units.page();
     long bottom = (longForm ? a.u32(VALUE + LONG_VALUE_BYTES) : a.u16(VALUE + 2)) * p.units.page();
-    if (top >= bottom || bottom > longestPage(longForm)) {
+    if (top >= bottom || top < -Form.MAX_BLEED || bottom > longestPage(longForm)) {
       return;
     }
     Form form = p.printer.form;

@@ -21,6 +21,9 @@ public final class Form {
 
   public static final long MAX_LENGTH = 114 * Length.INCH;
 
+  /** How far above the paper's edge a top margin may lie, as it does for borderless pictures. */
+  public static final long MAX_BLEED = 2 * Length.INCH;
+
   private static final long DEFAULT_SPACING = Length.inches(1, 6);
   private static final int MAX_BLANK_LINES = 255;
 
@@ -42,6 +45,7 @@ public final class Form {
   private int blankLinesOwed;
   private boolean reachedByOverflow;
   private boolean jobHasPrinted;
+  private boolean lengthExpires;
 
   Form(Profile profile, LineQueue lines) {
     this.lines = lines;
@@ -50,10 +54,11 @@ public final class Form {
     reset();
   }
 
-  /** Restores the board's form length and six lines an inch, with no margins. The paper stays. */
+  /** Restores six lines an inch, no margins, and the board's length from the next blank form on. */
   public void reset() {
     lineSpacing = DEFAULT_SPACING;
-    resize(defaultLength);
+    resize(isBlank() ? defaultLength : length);
+    lengthExpires = !isBlank();
   }
 
   public long length() {
@@ -76,6 +81,7 @@ public final class Form {
   /** Changes the length and clears the margins. The top of the form stays where it is. */
   public void resize(long newLength) {
     length = Math.max(MIN_LENGTH, Math.min(MAX_LENGTH, newLength));
+    lengthExpires = false;
     clearMargins();
   }
 
@@ -86,7 +92,7 @@ public final class Form {
    * @return false, with nothing changed, if they cross or lie off the form
    */
   public boolean setMargins(long newTop, long newBottom) {
-    if (newTop < 0 || newTop >= newBottom || newBottom > length) {
+    if (newTop < -MAX_BLEED || newBottom <= 0 || newTop >= newBottom || newBottom > length) {
       return false;
     }
     if (isBlank() && (position == top || position < newTop)) {
@@ -113,7 +119,7 @@ public final class Form {
 
   /** Moves down or up. Passing the bottom margin starts the next form; the top of form stops it. */
   void move(long distance) {
-    position = Math.max(0, position + Math.min(distance, MAX_LENGTH));
+    position = Math.max(Math.min(0, top), position + Math.min(distance, MAX_LENGTH));
     while (distance > 0 && position >= bottom) {
       // With no margins the paper is one long strip, and a picture runs on across the fold.
       long beyond = top == 0 && bottom == length ? position - length : top;
@@ -138,8 +144,8 @@ public final class Form {
     if (position == newPosition) {
       return;
     }
-    if (isBlank()) {
-      feedPaperTo(position);
+    if (isBlank() || position <= 0) {
+      catchUp(0);
     } else {
       eject(position);
     }
@@ -161,11 +167,13 @@ public final class Form {
     for (; blankLinesOwed > 0; blankLinesOwed--) {
       lines.text(blankLine);
     }
-    feedPaperTo(position + offset);
+    feedPaperTo(Math.max(0, position + offset));
   }
 
   /** Prints a band whose top is measured from the position, after {@link #catchUp}. */
   void print(Band band, boolean picture) {
+    int aboveEdge = (int) Length.covering(-position - band.top, band.pitchY);
+    band.dots.erase(0, 0, band.dots.width(), aboveEdge);
     int rows = band.dots.height();
     while (rows > 0 && band.dots.isBlankRow(rows - 1)) {
       rows--;
@@ -198,9 +206,9 @@ public final class Form {
       formFeed();
     }
     if (jobHasPrinted) {
-      position = Math.max(top, paperPosition);
+      position = paperPosition > 0 ? Math.max(top, paperPosition) : top;
     } else {
-      feedPaperTo(position);
+      catchUp(0);
     }
     blankLinesOwed = 0;
     reachedByOverflow = false;
@@ -215,6 +223,9 @@ public final class Form {
     lowestPicture = 0;
     blankLinesOwed = 0;
     reachedByOverflow = false;
+    if (lengthExpires) {
+      resize(defaultLength);
+    }
   }
 
   private void feedPaperTo(long target) {

@@ -104,7 +104,9 @@ final class PendingLine {
         transcribe(mark);
       }
     }
-    form.makeRoom(above, pictures == 0 ? below : 0);
+    if (pictures < size || above > 0) {
+      form.makeRoom(above, pictures == 0 ? below : 0);
+    }
     form.catchUp(-above);
     for (Mark first = highestLeft(); first != null; first = highestLeft()) {
       printBand(first, oneWay);
