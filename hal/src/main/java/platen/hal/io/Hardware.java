@@ -14,6 +14,9 @@ public interface Hardware extends AutoCloseable {
 
   SpiDevice spi(SpiAddress address, int hertz);
 
+  /** Spins for at least a set-up or hold time of a few microseconds. Never use it to time heat. */
+  void settle(long nanos);
+
   /** Releases every line. The drivers have made their outputs safe before. */
   @Override
   void close();
