@@ -1,0 +1,5 @@
+/** The simulator as its users see it. */
+@NullMarked
+package platen.sim;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,126 @@
+package platen.sim.thermal;
+
+import java.util.Arrays;
+import platen.hal.board.HeatSpec;
+import platen.hal.board.ThermalSimulationSpec;
+import platen.hal.board.ThermalSpec;
+import platen.hal.unit.Time;
+import platen.sim.world.Breach;
+import platen.sim.world.World;
+
+/**
+ * Turns current into heat, and heat into marks. Three things store heat: each heater for a few
+ * milliseconds, the glaze under all of them from one line to the next, and the whole head.
+ */
+final class Heaters {
+  // Assumed: the loss in a driver transistor, and how a heater's own heat lingers.
+  private static final double DRIVER_VOLTS = 0.3;
+  private static final double LINGERING_SHARE = 0.18;
+  private static final double LINGERING_TIME = 4.0 * Time.MILLISECOND;
+  private static final int MAX_FIRINGS_IN_ONE_PLACE = 12;
+
+  private final World world;
+  private final ThermalSpec spec;
+  private final Platen platen;
+  private final Roll roll;
+  private final long[] lastEnd;
+  private final double[] lastDose;
+  private final int[] firingsInPlace;
+  private long slice = Long.MIN_VALUE;
+  private long cycleStart = Time.LONG_AGO;
+  private long cycleTime;
+  private long lastPulseEnd;
+
+  Heaters(World world, ThermalSpec spec, Platen platen, Roll roll) {
+    this.world = world;
+    this.spec = spec;
+    this.platen = platen;
+    this.roll = roll;
+    lastEnd = new long[spec.head().dots()];
+    lastDose = new double[lastEnd.length];
+    firingsInPlace = new int[lastEnd.length];
+    Arrays.fill(lastEnd, Time.LONG_AGO);
+  }
+
+  /** Drives the first {@code count} of {@code dots} for {@code width} from {@code start} on. */
+  void fire(int[] dots, int count, long start, long width) {
+    HeatSpec wiring = spec.heat();
+    double amps =
+        (world.supply.volts() - DRIVER_VOLTS)
+            / (wiring.dotOhms() + wiring.driverOhms() + wiring.commonOhms() * count);
+    double millijoules = amps * amps * wiring.dotOhms() * Time.toMillis(width);
+    followPaper(start);
+    double dose = millijoules / millijoulesNeeded();
+    world.head.warm(count * millijoules / 1000);
+    lastPulseEnd = start + width;
+    if (!platen.coversHead()) {
+      world.violations.add(Breach.HEAT_WITHOUT_PAPER, "%d dots fired on no paper", count);
+      return;
+    }
+    if (millijoules > wiring.maxMillijoules() * 1.15) {
+      world.violations.add(Breach.TOO_MUCH_ENERGY, "a dot took %.3f mJ in one pulse", millijoules);
+    }
+    mark(dots, count, start, dose);
+  }
+
+  private void mark(int[] dots, int count, long start, double dose) {
+    byte[] darkness = roll.slice(slice);
+    long shortestRest = Time.NEVER;
+    double highestDose = 0;
+    int mostFirings = 0;
+    long rest = -1;
+    double lingering = 0;
+    for (int i = 0; i < count; i++) {
+      int dot = dots[i];
+      // Neighbours mostly fired together, so the exponential is seldom needed anew.
+      if (start - lastEnd[dot] != rest) {
+        rest = start - lastEnd[dot];
+        lingering = LINGERING_SHARE * Math.exp(-rest / LINGERING_TIME);
+        shortestRest = Math.min(shortestRest, rest);
+      }
+      lastDose[dot] = dose + lingering * lastDose[dot];
+      lastEnd[dot] = lastPulseEnd;
+      darkness[dot] = (byte) Math.max(darkness[dot], Dye.darkness(lastDose[dot]));
+      highestDose = Math.max(highestDose, lastDose[dot]);
+      mostFirings = Math.max(mostFirings, ++firingsInPlace[dot]);
+    }
+    judge(shortestRest, highestDose, mostFirings);
+  }
+
+  private void judge(long rest, double dose, int firings) {
+    if (rest < spec.head().rest()) {
+      world.violations.add(
+          Breach.TOO_LITTLE_REST,
+          "a dot rested %d µs; it needs %d µs",
+          rest / Time.MICROSECOND,
+          spec.head().rest() / Time.MICROSECOND);
+    }
+    if (dose > Dye.SCORCH) {
+      world.violations.add(Breach.TOO_MUCH_ENERGY, "a dot got %.1f times the heat it needs", dose);
+    }
+    if (firings > MAX_FIRINGS_IN_ONE_PLACE) {
+      world.violations.add(Breach.HEAT_WITHOUT_FEED, "a dot fired again and again in one place");
+    }
+  }
+
+  /** Works out which slice is under the heaters, and how long the glaze has had to cool. */
+  private void followPaper(long start) {
+    long under = Math.floorDiv(platen.place(), spec.stepLength() * spec.stepsPerCycle());
+    if (under != slice) {
+      slice = under;
+      Arrays.fill(firingsInPlace, 0);
+      cycleTime = start - cycleStart;
+      cycleStart = start;
+    } else if (start - lastPulseEnd > cycleTime) {
+      cycleTime = start - lastPulseEnd;
+      cycleStart = start;
+    }
+  }
+
+  private double millijoulesNeeded() {
+    ThermalSimulationSpec paper = spec.simulation();
+    double cold = paper.millijoules() - paper.millijoulesPerKelvin() * (world.head.celsius() - 25);
+    double carried = paper.carryOver() / (1 + (double) cycleTime / paper.carryOverHalfTime());
+    return Math.max(cold, paper.millijoules() / 10) * (1 - carried);
+  }
+}

@@ -1,0 +1,22 @@
+package platen.sim.world;
+
+/** The ways in which firmware can mistreat a mechanism. */
+public enum Breach {
+  STROBE_TOO_LONG,
+  TOO_MANY_DOTS,
+  TOO_LITTLE_REST,
+  TOO_MUCH_ENERGY,
+  HEAT_WITHOUT_PAPER,
+  HEAT_WITHOUT_FEED,
+  HEAD_OVERHEATED,
+  LATCH_TIMING,
+  SPI_BUS_BUSY,
+  STEP_TOO_FAST,
+  STEP_WITHOUT_POWER,
+  PHASE_SKIPPED,
+  COILS_LEFT_ON,
+  MOTOR_DUTY,
+  FEED_DURING_CUT,
+  BLADE_PAST_END,
+  LOOP_OVERFLOW
+}
