@@ -1,0 +1,43 @@
+package platen.controller.engine;
+
+import platen.hal.board.StepperSpec;
+import platen.hal.unit.Time;
+
+/** Keeps a motor within its duty, by calling for a rest before its coils get too warm. */
+public final class MotorDuty {
+  // What is already planned still has to run when a rest is called.
+  private static final long IN_FLIGHT = 700 * Time.MILLISECOND;
+
+  // A stop spoils the line pitch, so a blank line this near the limit is the place for it.
+  private static final long EARLY_AT_GAP = 500 * Time.MILLISECOND;
+  private static final long WON_BY_REST = 1500 * Time.MILLISECOND;
+
+  private final StepperSpec spec;
+  private long updated;
+  private boolean wasEnergised;
+  private double heat;
+  private boolean resting;
+
+  public MotorDuty(StepperSpec spec) {
+    this.spec = spec;
+  }
+
+  /** Accounts for the time since the last call. */
+  public void update(boolean energised, long now) {
+    long elapsed = now - updated;
+    if (energised || wasEnergised) {
+      heat += elapsed;
+    } else {
+      heat = spec.duty() < 1 ? Math.max(0, heat - elapsed * spec.duty() / (1 - spec.duty())) : 0;
+    }
+    wasEnergised = energised;
+    updated = now;
+  }
+
+  /** Returns whether more motion may be planned. */
+  public boolean allows(boolean atGap) {
+    long limit = spec.maxRun() - IN_FLIGHT - spec.hold();
+    resting = heat > limit - (resting ? WON_BY_REST : atGap ? EARLY_AT_GAP : 0);
+    return !resting;
+  }
+}

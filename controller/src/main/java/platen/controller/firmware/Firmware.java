@@ -1,0 +1,133 @@
+package platen.controller.firmware;
+
+import java.util.List;
+import org.tinylog.Logger;
+import platen.controller.engine.PrintEngine;
+import platen.controller.engine.Surroundings;
+import platen.controller.engine.thermal.ThermalEngine;
+import platen.controller.job.JobLog;
+import platen.controller.language.Context;
+import platen.controller.line.LineQueue;
+import platen.controller.receive.InterpreterTask;
+import platen.controller.receive.RingBuffer;
+import platen.controller.state.StateStore;
+import platen.controller.status.Fault;
+import platen.controller.status.Policy;
+import platen.controller.status.PrinterStatus;
+import platen.controller.supervisor.KeysAndLamps;
+import platen.controller.supervisor.Supervisor;
+import platen.controller.task.MainLoop;
+import platen.hal.board.Board;
+import platen.hal.board.ThermalSpec;
+import platen.hal.device.Devices;
+import platen.hal.io.Hardware;
+import platen.hal.unit.Time;
+
+/**
+ * One printer, from ring buffer to timeline, on real or simulated hardware. It starts no thread:
+ * its owner calls {@link #runOnce} and the devices' player when they ask to be called.
+ */
+public final class Firmware {
+  private final JobListener listener;
+  private final Devices devices;
+  private final RingBuffer ring;
+  private final Context context;
+  private final Supervisor supervisor;
+  private final InterpreterTask input;
+  private final PrintEngine engine;
+  private final MainLoop loop;
+  private String message = "";
+
+  public Firmware(Board board, Hardware hardware, StateStore store, JobListener listener) {
+    this.listener = listener;
+    LineQueue lines = new LineQueue();
+    JobLog log = new JobLog();
+    PrinterStatus status = new PrinterStatus();
+    Policy policy = new Policy();
+    Requests requests = new Requests(this, listener);
+    devices = new Devices(hardware, board);
+    engine = engineFor(board, lines, new Surroundings(devices, status, policy, log, listener));
+    supervisor = new Supervisor(devices, status, policy, engine);
+    ring = new RingBuffer(board.bufferBytes());
+    context = new Context(board.profile(), lines, log, status, policy, store, requests);
+    input = new InterpreterTask(ring, context, Boards.languageOf(board.profile()), requests::serve);
+    KeysAndLamps keys = new KeysAndLamps(devices, status, policy, lines, supervisor);
+    loop = new MainLoop(hardware.clock(), List.of(supervisor, keys, input, engine));
+  }
+
+  /** Runs one round of the main loop, and returns when the next is due. */
+  public long runOnce() {
+    if (context.status().has(Fault.SHUT_DOWN)) {
+      return Time.NEVER;
+    }
+    try {
+      long next = loop.runOnce();
+      if (input.jobEnded() && loop.idle()) {
+        listener.jobDone();
+        input.openJob();
+        return devices.hardware().clock().nanos();
+      }
+      return next;
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+      shutDown("Internal error near offset " + context.log().offset() + " of the job: " + e);
+      Logger.debug(e);
+      return Time.NEVER;
+    }
+  }
+
+  /** Returns whether everything that was received is on paper, or waits for more bytes. */
+  public boolean idle() {
+    return loop.idle();
+  }
+
+  /** Makes every output safe, for good. */
+  public void shutDown(String cause) {
+    devices.player().shutDown(cause);
+    context.status().set(Fault.SHUT_DOWN, true);
+  }
+
+  /** Clears the faults that wait for a command. */
+  public void recover() {
+    supervisor.recover();
+  }
+
+  /** Throws away everything that has been received and is not yet on paper. */
+  public void clearBuffers() {
+    loop.discard();
+  }
+
+  /** Returns where the host's bytes go in. */
+  public InterpreterTask input() {
+    return input;
+  }
+
+  public RingBuffer ring() {
+    return ring;
+  }
+
+  /** Returns the status, policy, log and line queue. */
+  public Context context() {
+    return context;
+  }
+
+  public Devices devices() {
+    return devices;
+  }
+
+  public PrintEngine engine() {
+    return engine;
+  }
+
+  /** Returns what the host has asked to be shown to the operator. */
+  public String message() {
+    return message;
+  }
+
+  void showMessage(String text) {
+    message = text;
+  }
+
+  private static PrintEngine engineFor(Board board, LineQueue lines, Surroundings around) {
+    return new ThermalEngine((ThermalSpec) board.mechanism(), lines, around);
+  }
+}

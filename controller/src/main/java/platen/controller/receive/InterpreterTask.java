@@ -1,0 +1,138 @@
+package platen.controller.receive;
+
+import platen.controller.language.Context;
+import platen.controller.language.Interpreter;
+import platen.controller.language.Language;
+import platen.controller.line.Action;
+import platen.controller.status.Condition;
+import platen.controller.task.Task;
+import platen.hal.unit.Time;
+
+/** Takes the host's bytes into the ring buffer, and feeds them on while the line queue has room. */
+public final class InterpreterTask implements Task {
+  private static final int BYTES_PER_TURN = 2048;
+
+  private enum Job {
+    OPEN,
+    LAST_BYTE_RECEIVED,
+    LAST_BYTE_TAKEN,
+    ENDED
+  }
+
+  private final RingBuffer ring;
+  private final Context context;
+  private final Runnable afterCall;
+  private Language language;
+  private Interpreter interpreter;
+  private Job job = Job.OPEN;
+  private int statusSeen;
+
+  /** {@code afterCall} runs each time the interpreter has returned, to serve its requests. */
+  public InterpreterTask(RingBuffer ring, Context context, Language language, Runnable afterCall) {
+    this.ring = ring;
+    this.context = context;
+    this.afterCall = afterCall;
+    this.language = language;
+    this.interpreter = language.start(context);
+  }
+
+  /** Returns how many more bytes may be received. It is none between a job's end and the next. */
+  public int room() {
+    int limit = context.policy().receiveLimit;
+    int capacity = limit > 0 ? Math.min(limit, ring.capacity()) : ring.capacity();
+    return job == Job.OPEN ? Math.max(0, capacity - ring.size()) : 0;
+  }
+
+  /** Takes a byte from the host. A real-time command that it completes acts at once. */
+  public void receive(int b) {
+    ring.add(b);
+    interpreter.arrived(b);
+    afterCall.run();
+  }
+
+  /** Notes that the job's last byte has been received. */
+  public void endJob() {
+    job = job == Job.OPEN ? Job.LAST_BYTE_RECEIVED : job;
+  }
+
+  /** Returns whether all of an ended job is in the line queue or beyond. */
+  public boolean jobEnded() {
+    return job == Job.ENDED;
+  }
+
+  /** Gets ready for the next job. */
+  public void openJob() {
+    job = Job.OPEN;
+    context.log().clear();
+  }
+
+  /** Replaces the interpreter with a fresh one. */
+  public void start(Language next) {
+    language = next;
+    interpreter = next.start(context);
+  }
+
+  public Language language() {
+    return language;
+  }
+
+  public Interpreter interpreter() {
+    return interpreter;
+  }
+
+  @Override
+  public long run(long now) {
+    if (statusSeen != context.status().changes()) {
+      statusSeen = context.status().changes();
+      interpreter.statusChanged();
+    }
+    afterCall.run();
+    int done = 0;
+    while (done < BYTES_PER_TURN && mayInterpret() && step()) {
+      afterCall.run();
+      done++;
+    }
+    return done > 0 ? now : Time.NEVER;
+  }
+
+  @Override
+  public boolean idle() {
+    return ring.isEmpty() && !interpreter.busy() && (job == Job.OPEN || job == Job.ENDED);
+  }
+
+  @Override
+  public void discard() {
+    while (!ring.isEmpty()) {
+      ring.remove();
+      context.log().advance();
+    }
+    context.lines().clear();
+    interpreter.discard();
+  }
+
+  /** Faults do not stop it: it fills the line queue, and so still answers what it is asked. */
+  private boolean mayInterpret() {
+    return !context.lines().full()
+        && !context.status().is(Condition.PAUSED)
+        && !context.status().is(Condition.FEEDING_BY_SWITCH);
+  }
+
+  private boolean step() {
+    if (interpreter.busy()) {
+      return interpreter.resume();
+    }
+    if (!ring.isEmpty()) {
+      context.log().advance();
+      interpreter.accept(ring.remove());
+    } else if (job == Job.LAST_BYTE_RECEIVED) {
+      job = Job.LAST_BYTE_TAKEN;
+      interpreter.endJob();
+    } else if (job == Job.LAST_BYTE_TAKEN) {
+      job = Job.ENDED;
+      context.lines().perform(Action.END_JOB);
+    } else {
+      return false;
+    }
+    return true;
+  }
+}
