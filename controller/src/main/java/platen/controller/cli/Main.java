@@ -1,0 +1,102 @@
+package platen.controller.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.function.Function;
+import org.tinylog.Logger;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
+import picocli.CommandLine.UnmatchedArgumentException;
+import platen.controller.cli.output.DotGrid;
+import platen.controller.cli.simulated.Injection;
+import platen.controller.job.Trouble;
+import platen.hal.config.BoardException;
+
+/** The {@code platen} command. */
+@Command(
+    name = "platen",
+    description = "Printer firmware for the Raspberry Pi, with a pin-level simulator.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    usageHelpAutoWidth = true,
+    subcommands = {
+      PrintCommand.class,
+      DecodeCommand.class,
+      BoardsCommand.class,
+    })
+public final class Main {
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"platen " + (version == null ? "(not packaged)" : version)};
+    }
+  }
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true);
+    PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+    System.exit(run(out, err, args));
+  }
+
+  /** Runs a command line, and returns its exit status. */
+  public static int run(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine command =
+        new CommandLine(new Main())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .registerConverter(DotGrid.class, converter(DotGrid::parse))
+            .registerConverter(Injection.class, converter(Injection::parse))
+            .setParameterExceptionHandler((e, given) -> explainUsage(e))
+            .setExecutionExceptionHandler((e, line, parsed) -> explainFailure(e, err));
+    if (args.length == 0) {
+      command.usage(err);
+      return Exit.USAGE;
+    }
+    int status = command.execute(args);
+    out.flush();
+    return status;
+  }
+
+  private static <T> ITypeConverter<T> converter(Function<String, T> parser) {
+    return text -> {
+      try {
+        return parser.apply(text);
+      } catch (IllegalArgumentException e) {
+        throw new TypeConversionException(e.getMessage());
+      }
+    };
+  }
+
+  private static int explainUsage(ParameterException e) {
+    PrintWriter err = e.getCommandLine().getErr();
+    err.println("platen: " + e.getMessage());
+    UnmatchedArgumentException.printSuggestions(e, err);
+    err.println("See: " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+    return Exit.USAGE;
+  }
+
+  private static int explainFailure(Exception e, PrintWriter err) {
+    if (e instanceof BoardException || e instanceof UsageException) {
+      err.println("platen: " + e.getMessage());
+      return Exit.USAGE;
+    }
+    err.println(
+        "platen: " + (e instanceof IOException io ? Trouble.of(io) : "internal error: " + e));
+    Logger.debug(e);
+    return Exit.FAILED;
+  }
+}

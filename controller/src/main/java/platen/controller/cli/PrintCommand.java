@@ -1,0 +1,70 @@
+package platen.controller.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import platen.controller.cli.output.JobFolder;
+import platen.controller.cli.simulated.BatchRun;
+import platen.controller.cli.simulated.Injection;
+import platen.controller.cli.simulated.JobResult;
+import platen.controller.cli.simulated.SimulatedPrinter;
+import platen.hal.board.Board;
+
+@Command(
+    name = "print",
+    description = "Print one job through the whole firmware, on the simulator.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  platen print examples/receipt.prn",
+      "  platen print --board impact-9 --code-page kamenicky --format pdf report.prn",
+      "  platen print --fault paper-out@0.5+2 examples/receipt.prn"
+    })
+final class PrintCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec = CommandSpec.create();
+  @Mixin private BoardOptions boardOptions = new BoardOptions();
+  @Mixin private OutputOptions output = new OutputOptions();
+  @Mixin private StateOption state = new StateOption();
+  @Mixin private JobSource source = new JobSource();
+
+  @Option(
+      names = "--fault",
+      paramLabel = "KIND@S[+S]",
+      description = {
+        "Injects a fault so many seconds into the job, and mends it so many later. Kinds: paper-out,"
+            + " cover-open, cutter-jam, presenter-jam, overheat, supply-low, supply-high and more."
+      })
+  private List<Injection> faults = new ArrayList<>();
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter err = spec.commandLine().getErr();
+    Board board = boardOptions.load();
+    List<String> complaints = new CopyOnWriteArrayList<>();
+    JobResult result;
+    int complaintsAtStart;
+    try (InputStream job = source.open();
+        StateOption memory = state) {
+      SimulatedPrinter printer =
+          new SimulatedPrinter(board, memory.open(complaints::add)).powerOn();
+      complaintsAtStart = complaints.size();
+      complaints.forEach(printer.firmware().context().log()::warnOfPrinter);
+      faults.forEach(fault -> fault.scheduleOn(printer));
+      try (JobFolder folder = output.open(output.folder(), board.profile())) {
+        result = BatchRun.print(printer, job, folder);
+      }
+    }
+    List<String> failedWrites = complaints.subList(complaintsAtStart, complaints.size());
+    failedWrites.forEach(complaint -> err.println("platen: " + complaint));
+    Summary.print(result, output.folder(), spec.commandLine().getOut(), err);
+    return result.succeeded() && failedWrites.isEmpty() ? Exit.DONE : Exit.FAILED;
+  }
+}

@@ -1,0 +1,180 @@
+package platen.controller.cli.output;
+
+import java.io.BufferedOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import platen.controller.cli.simulated.JobResult;
+import platen.controller.cli.simulated.JobSink;
+import platen.controller.line.TextLine;
+import platen.hal.board.Profile;
+import platen.sim.paper.Sheet;
+
+/**
+ * Writes one job into a folder as it prints. Pages and the report appear whole or not at all, and
+ * the report comes last, so a script may wait for it.
+ */
+public final class JobFolder implements JobSink, Closeable {
+  private static final Pattern OURS =
+      Pattern.compile("page-\\d{3,}\\.(png|pbm)|job\\.(pdf|txt)|report\\.json");
+
+  // Lines that pile up without moving the paper go to the transcript alone.
+  private static final int MAX_WAITING_LINES = 4000;
+
+  @FunctionalInterface
+  private interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private final Path folder;
+  private final Set<Format> formats;
+  private final DotGrid grid;
+  private final long lineWidth;
+  private final FileThread files = new FileThread();
+  private final Report report = new Report();
+  private final @Nullable Transcript transcript;
+  private final List<TextLine> waiting = new ArrayList<>();
+  private int pages;
+
+  // Made on the file thread, since loading the PDF library takes a while.
+  private @Nullable Pdf pdf;
+
+  /** Creates the folder, and clears it of what an earlier job wrote. */
+  public JobFolder(Path folder, Set<Format> formats, DotGrid grid, Profile profile)
+      throws IOException {
+    this.folder = folder;
+    this.formats = formats;
+    this.grid = grid;
+    lineWidth = profile.lineWidth();
+    Files.createDirectories(folder);
+    try (Stream<Path> old = Files.list(folder)) {
+      for (Path file :
+          old.filter(f -> OURS.matcher(f.getFileName().toString()).matches()).toList()) {
+        Files.delete(file);
+      }
+    }
+    transcript =
+        formats.contains(Format.TXT)
+            ? new Transcript(Files.newBufferedWriter(folder.resolve("job.txt")))
+            : null;
+  }
+
+  @Override
+  public void text(TextLine line, long place) {
+    if (transcript == null && !formats.contains(Format.PDF)) {
+      return;
+    }
+    TextLine copy = new TextLine();
+    copy.copyFrom(line);
+    copy.top += place;
+    waiting.add(copy);
+    if (waiting.size() > MAX_WAITING_LINES) {
+      List<TextLine> oldest = takeLines(MAX_WAITING_LINES / 2);
+      files.submit(() -> transcribe(oldest));
+    }
+  }
+
+  @Override
+  public void sheet(Sheet sheet) {
+    int count = 0;
+    while (count < waiting.size() && waiting.get(count).top < sheet.top() + sheet.length()) {
+      count++;
+    }
+    List<TextLine> lines = takeLines(count);
+    lines.forEach(line -> line.top -= sheet.top());
+    String name = String.format(Locale.ROOT, "page-%03d", ++pages);
+    report.addSheet(sheet);
+    files.submit(() -> writeSheet(sheet, name, lines));
+  }
+
+  @Override
+  public void reply(byte[] bytes) {
+    report.addReply(bytes);
+  }
+
+  @Override
+  public void done(JobResult result) {
+    List<TextLine> rest = takeLines(waiting.size());
+    files.submit(() -> finishTranscript(rest));
+    files.submit(this::finishPdf);
+    byte[] json = Report.text(report.with(result)).getBytes(StandardCharsets.UTF_8);
+    files.submit(() -> write("report.json", out -> out.write(json)));
+  }
+
+  /** Waits until all is written, and throws if anything could not be. */
+  @Override
+  public void close() throws IOException {
+    files.finish();
+  }
+
+  private List<TextLine> takeLines(int count) {
+    List<TextLine> lines = List.copyOf(waiting.subList(0, count));
+    waiting.subList(0, count).clear();
+    return lines;
+  }
+
+  private void writeSheet(Sheet sheet, String name, List<TextLine> lines) throws IOException {
+    transcribe(lines);
+    if (transcript != null) {
+      transcript.endSheet();
+    }
+    if (formats.contains(Format.PBM)) {
+      write(name + ".pbm", out -> Pbm.write(Pbm.dots(sheet, lineWidth, grid), out));
+    }
+    if (formats.contains(Format.PNG) || formats.contains(Format.PDF)) {
+      PackedPicture picture = new PackedPicture(sheet.picture());
+      if (formats.contains(Format.PNG)) {
+        write(name + ".png", picture::writePng);
+      }
+      if (formats.contains(Format.PDF)) {
+        pdf = pdf == null ? new Pdf() : pdf;
+        pdf.add(picture, lines);
+      }
+    }
+  }
+
+  private void transcribe(List<TextLine> lines) throws IOException {
+    if (transcript != null) {
+      transcript.add(lines);
+    }
+  }
+
+  private void finishTranscript(List<TextLine> rest) throws IOException {
+    try (transcript) {
+      transcribe(rest);
+    }
+  }
+
+  private void finishPdf() throws IOException {
+    if (pdf != null) {
+      try (Pdf finished = pdf) {
+        write("job.pdf", finished::save);
+      }
+    }
+  }
+
+  private void write(String name, Content content) throws IOException {
+    Path partial = folder.resolve("." + name + ".part");
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial), 1 << 16)) {
+      content.writeTo(out);
+    } catch (FileSystemException e) {
+      throw e;
+    } catch (IOException e) {
+      Files.deleteIfExists(partial);
+      throw new IOException(folder.resolve(name) + ": " + e.getMessage(), e);
+    }
+    Files.move(partial, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+  }
+}

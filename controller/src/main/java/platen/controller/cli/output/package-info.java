@@ -1,0 +1,5 @@
+/** Writes a job's paper, transcript and report into a folder. */
+@NullMarked
+package platen.controller.cli.output;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,122 @@
+package platen.controller.cli.simulated;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import platen.controller.firmware.Firmware;
+import platen.controller.receive.InterpreterTask;
+import platen.controller.status.Condition;
+import platen.controller.status.Fault;
+import platen.controller.status.PrinterStatus;
+import platen.hal.unit.Time;
+import platen.sim.world.Disturbance;
+import platen.sim.world.VirtualClock;
+
+/** Prints one stream as fast as the CPU allows, from a host that is never the bottleneck. */
+public final class BatchRun {
+  private static final long LOOK_EVERY = Time.SECOND;
+  private static final long KEY_PRESS = 100 * Time.MILLISECOND;
+
+  // A hot head cools and a macro waits in less than this; no other fault ends without a person.
+  private static final long PATIENCE = 900 * Time.SECOND;
+  private static final long PATIENCE_WITH_FAULT = 2 * Time.SECOND;
+
+  private final SimulatedPrinter printer;
+  private final Firmware firmware;
+  private final VirtualClock clock;
+  private final InputStream job;
+  private final byte[] chunk = new byte[8192];
+  private int next;
+  private int available;
+  private long progress;
+  private long progressAt;
+
+  private BatchRun(SimulatedPrinter printer, InputStream job) {
+    this.printer = printer;
+    this.job = job;
+    firmware = printer.firmware();
+    clock = printer.simulator().clock();
+    progressAt = clock.nanos();
+  }
+
+  /** Prints a job to its end, or until the printer has stopped for good. */
+  public static JobResult print(SimulatedPrinter printer, InputStream job, JobSink sink)
+      throws IOException {
+    printer.beginJob(sink);
+    return new BatchRun(printer, job).run();
+  }
+
+  private JobResult run() throws IOException {
+    for (long nextLook = clock.nanos() + LOOK_EVERY; ; ) {
+      send();
+      printer.advance(nextLook);
+      JobResult result = printer.result();
+      if (result != null) {
+        return result;
+      }
+      if (clock.nanos() >= nextLook) {
+        nextLook = clock.nanos() + LOOK_EVERY;
+        String stuck = whyStuck();
+        if (stuck != null) {
+          return printer.abandonJob(stuck);
+        }
+        answerMacro();
+      }
+    }
+  }
+
+  private void send() throws IOException {
+    InterpreterTask input = firmware.input();
+    while (available >= 0 && input.room() > 0) {
+      if (next < available) {
+        input.receive(chunk[next++] & 0xFF);
+      } else {
+        next = 0;
+        available = job.read(chunk);
+        if (available < 0) {
+          input.endJob();
+        }
+      }
+    }
+  }
+
+  private void answerMacro() {
+    if (firmware.context().status().is(Condition.AWAITING_FEED_SWITCH)) {
+      new Injection(Disturbance.FEED_PRESSED, 0, KEY_PRESS).scheduleOn(printer);
+    }
+  }
+
+  private @Nullable String whyStuck() {
+    String shutdown = firmware.devices().player().shutdownCause();
+    if (shutdown != null) {
+      return shutdown;
+    }
+    long reached = firmware.engine().paperPlace() + firmware.context().log().offset();
+    if (reached != progress || clock.hasAppointments()) {
+      progress = reached;
+      progressAt = clock.nanos();
+    }
+    PrinterStatus status = firmware.context().status();
+    boolean needsPerson = status.faults().stream().anyMatch(fault -> fault != Fault.HEAD_HOT);
+    if (clock.nanos() - progressAt < (needsPerson ? PATIENCE_WITH_FAULT : PATIENCE)) {
+      return null;
+    }
+    return "The printer stopped at offset "
+        + firmware.context().log().offset()
+        + ". "
+        + cause(status);
+  }
+
+  private String cause(PrinterStatus status) {
+    if (status.has(Fault.PAPER_OUT) && !printer.simulator().world().has(Disturbance.PAPER_OUT)) {
+      return "The job used up its paper. Give it more with --set simulation.paper_length=LENGTH.";
+    }
+    if (status.faulted()) {
+      return status.faults().stream().map(Fault::sentence).collect(Collectors.joining(" "));
+    }
+    return status.is(Condition.PAPER_IN_PRESENTER)
+        ? "Nobody took the receipt from the presenter."
+        : "It waits for something that does not come.";
+  }
+}

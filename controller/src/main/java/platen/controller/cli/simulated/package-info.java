@@ -1,0 +1,5 @@
+/** The firmware joined to the simulator. */
+@NullMarked
+package platen.controller.cli.simulated;
+
+import org.jspecify.annotations.NullMarked;
