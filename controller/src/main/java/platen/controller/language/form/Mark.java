@@ -17,6 +17,10 @@ final class Mark {
   Bitmap dots;
 
   long left;
+
+  /** How many columns into its cell the pattern starts. */
+  int inset;
+
   long top;
   long advance;
   long pitchX;
@@ -80,7 +84,7 @@ final class Mark {
   }
 
   int endColumn() {
-    return Math.max(column() + dots.width(), scoreEnd());
+    return Math.max(column() + inset + dots.width(), scoreEnd());
   }
 
   int height() {
@@ -88,7 +92,7 @@ final class Mark {
   }
 
   void draw(Bitmap target, int row) {
-    target.draw(dots, column(), row);
+    target.draw(dots, column() + inset, row);
     score(target, underline, row + rows - (underline.isDouble() ? DOUBLE_SCORE_GAP : 1));
     score(target, strikethrough, row + baseline * 3 / 5 - (strikethrough.isDouble() ? 1 : 0));
     score(target, overscore, row);

@@ -140,6 +140,7 @@ public final class MatrixPrinter {
     mark.oneWay = picture.oneWay;
     mark.colour = style.colour;
     mark.restrike = 0;
+    mark.inset = 0;
     mark.rows = 0;
     Typesetter.clearScores(mark);
     if (dots.width() > 0) {

@@ -34,11 +34,14 @@ final class Typesetter {
 
   /** Fills in all but the mark's place on the line. */
   void set(Mark mark, int codePoint, long cell) {
-    Bitmap glyph = glyph(codePoint, cell);
+    // Stretching a narrow letter to a width from the language's table would thicken its stem.
+    long inked = style.proportional ? Math.min(cell, style.cell(naturalWidth(codePoint))) : cell;
+    Bitmap glyph = glyph(codePoint, inked);
     NeedleGrid grid = font.grid();
     describe(mark, codePoint, cell, grid);
     stand(mark, grid, font.rows(), font.baseline());
     mark.dots = glyph;
+    mark.inset = (int) ((cell - inked) / 2 / mark.pitchX);
     if (isGraphic(codePoint)) {
       clearScores(mark);
     } else if (style.outline || style.shadow) {
@@ -85,6 +88,7 @@ final class Typesetter {
     mark.codePoint = codePoint;
     mark.picture = false;
     mark.oneWay = false;
+    mark.inset = 0;
     mark.advance = style.advance(cell);
     mark.pitchX = grid.columnPitch();
     mark.pitchY = grid.rowPitch();
