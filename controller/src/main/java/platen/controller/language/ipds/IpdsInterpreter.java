@@ -1,0 +1,91 @@
+package platen.controller.language.ipds;
+
+import platen.controller.job.JobLog;
+import platen.controller.language.Context;
+import platen.controller.language.Interpreter;
+import platen.controller.language.ipds.stream.IpdsException;
+
+/** Passes bytes through the transport and the framer, and whole commands to the processor. */
+final class IpdsInterpreter implements Interpreter, Transport.Receiver {
+  private final JobLog log;
+  private final Listing listing;
+  private final Transport transport;
+  private final Framer framer;
+  private final Processor processor;
+
+  IpdsInterpreter(Context context, Settings settings) {
+    log = context.log();
+    listing = new Listing(log, settings.font().codePage());
+    transport = new Transport(this, context.controls(), log, listing, settings.awaitResume());
+    framer = new Framer(log);
+    processor = new Processor(context, settings, new Replies(context.lines(), transport));
+  }
+
+  @Override
+  public void accept(int b) {
+    transport.accept(b);
+  }
+
+  @Override
+  public void receive(int b) {
+    try {
+      if (framer.accept(b)) {
+        listing.command(framer.code(), framer.data());
+        processor.start(framer.code(), framer.header(), framer.data());
+      }
+    } catch (IpdsException badLength) {
+      processor.reject(badLength);
+    }
+  }
+
+  @Override
+  public void resynchronise() {
+    framer.reset();
+  }
+
+  @Override
+  public void hostChanged() {
+    processor.exceptions.forget();
+    finishUp();
+  }
+
+  @Override
+  public boolean busy() {
+    return processor.busy();
+  }
+
+  @Override
+  public boolean resume() {
+    processor.resume();
+    return true;
+  }
+
+  @Override
+  public void formFeed() {
+    processor.feedForm();
+  }
+
+  @Override
+  public void endJob() {
+    // A port also ends a job when its host is merely silent, so a conversation goes on.
+    if (!transport.endJob()) {
+      if (framer.insideCommand()) {
+        log.warn("the job ended inside a command");
+      }
+      finishUp();
+    }
+    listing.endJob();
+  }
+
+  @Override
+  public void discard() {
+    framer.reset();
+    transport.discard();
+    processor.cancel(transport.conversing());
+  }
+
+  private void finishUp() {
+    framer.reset();
+    processor.finishUp();
+  }
+}

@@ -1,0 +1,5 @@
+/** Bar codes (BCOCA). */
+@NullMarked
+package platen.controller.language.ipds.barcode;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Resident fonts, loaded symbol sets and the local ids that name them. */
+@NullMarked
+package platen.controller.language.ipds.font;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,164 @@
+package platen.controller.language.ipds.graphics;
+
+import org.jspecify.annotations.Nullable;
+import platen.controller.language.ipds.font.FontMap;
+import platen.controller.language.ipds.font.Lettering;
+import platen.controller.language.ipds.graphics.Attributes.Attribute;
+import platen.controller.language.ipds.page.Canvas;
+import platen.controller.language.ipds.page.Frame;
+import platen.controller.language.ipds.page.Ink;
+import platen.controller.language.ipds.page.ObjectArea;
+import platen.controller.language.ipds.stream.DataBlock;
+import platen.controller.language.ipds.stream.Fields;
+import platen.controller.language.ipds.stream.IpdsException;
+import platen.controller.language.ipds.stream.Sense;
+import platen.controller.language.ipds.stream.Table.Row;
+
+/** Draws the segments that follow one Write Graphics Control. {@link DrawingOrders} act on it. */
+public final class Drawing implements DataBlock {
+  private static final int DESCRIPTOR_ID = 0xA6BB;
+  private static final int DESCRIPTOR_SIZE = 28;
+  private static final int UNCHAINED = 0x80;
+  private static final int APPEND = 0x06;
+
+  final Attributes attributes;
+  final Path path;
+
+  private final Canvas canvas;
+  private final Window window;
+  private final Strings strings;
+  private final OrderSplitter splitter = new OrderSplitter();
+  private boolean unchained;
+  private Ink ink = Ink.BLACK;
+  private Ink areaInk = Ink.BLACK;
+  private int areaPattern;
+  private @Nullable Pels image;
+
+  public Drawing(Fields wgc, Frame frame, Lettering lettering, FontMap fonts) throws IpdsException {
+    ObjectArea area = ObjectArea.read(wgc, frame, DESCRIPTOR_ID, DESCRIPTOR_SIZE);
+    window = Window.of(area);
+    canvas = frame.canvas.trimmedTo(window.visible());
+    attributes = new Attributes(area.descriptor().part(DESCRIPTOR_SIZE, wgc.size()));
+    path = new Path(canvas, window);
+    strings = new Strings(canvas, window, attributes, lettering, fonts);
+    takeUpAttributes();
+  }
+
+  @Override
+  public void accept(int b) throws IpdsException {
+    if (!splitter.accept(b) || (unchained && splitter.code() != OrderSplitter.BEGIN_SEGMENT)) {
+      return;
+    }
+    Row<Drawing> row = DrawingOrders.TABLE.find(splitter.code());
+    if (row == null) {
+      throw new IpdsException(Sense.UNKNOWN_ORDER, DrawingOrders.TABLE.spell(splitter.code()));
+    }
+    if (!row.takes(splitter.operands())) {
+      throw new IpdsException(Sense.ORDER_LENGTH, row.syntax().name());
+    }
+    row.handler().handle(this, splitter.operands());
+  }
+
+  @Override
+  public void end() throws IpdsException {
+    splitter.end();
+    endSegment();
+  }
+
+  /** Only a call could reach an unchained segment, and there is no order to call one. */
+  void beginSegment(int flags) throws IpdsException {
+    Sense.SEGMENT_FLAGS.unless((flags & APPEND) == 0 || (flags & APPEND) == APPEND);
+    if ((flags & APPEND) == 0) {
+      endSegment();
+      unchained = (flags & UNCHAINED) != 0;
+      attributes.restoreDefaults();
+      takeUpAttributes();
+      path.moveTo(0, 0);
+    }
+  }
+
+  /** Sets an attribute. The alternate for a value that is not offered is the default. */
+  void set(Attribute attribute, int value) throws IpdsException {
+    if (!attributes.set(attribute, value)) {
+      canvas
+          .alternates()
+          .allow(
+              switch (attribute) {
+                case PATTERN -> Sense.PATTERN;
+                case MARKER -> Sense.MARKER;
+                case LINE_TYPE, DIRECTION -> Sense.ORDER_VALUE;
+                default -> Sense.ORDER_UNSUPPORTED;
+              });
+    }
+    takeUpAttributes();
+  }
+
+  void beginArea(boolean bordered) throws IpdsException {
+    Sense.AREA_BEGUN.unless(!path.inArea());
+    areaInk = ink;
+    areaPattern = attributes.get(Attribute.PATTERN);
+    path.beginArea(bordered);
+  }
+
+  void endArea() throws IpdsException {
+    Sense.AREA_NOT_BEGUN.unless(path.inArea());
+    Area area = path.endArea();
+    canvas.ink(areaInk);
+    area.shade(areaPattern);
+    canvas.ink(ink);
+    area.drawBorder();
+  }
+
+  void drawMarker() throws IpdsException {
+    Sense.ORDER_IN_AREA.unless(!path.inArea());
+    Markers.draw(canvas, attributes.get(Attribute.MARKER), x(), y());
+  }
+
+  void drawString(Fields text) throws IpdsException {
+    Sense.ORDER_IN_AREA.unless(!path.inArea());
+    strings.draw(text, x(), y());
+  }
+
+  void beginImage(int width, int height) throws IpdsException {
+    Sense.ORDER_IN_AREA.unless(!path.inArea());
+    Sense.PELS_ORDER.unless(image == null);
+    image = new Pels(x(), y(), width, height);
+  }
+
+  void drawImageRow(Fields bits) throws IpdsException {
+    if (image == null) {
+      throw new IpdsException(Sense.PELS_NOT_BEGUN);
+    }
+    image.drawRow(canvas, bits);
+  }
+
+  void endImage() throws IpdsException {
+    if (image == null) {
+      throw new IpdsException(Sense.PELS_ORDER);
+    }
+    image.end();
+    image = null;
+  }
+
+  private void endSegment() throws IpdsException {
+    Sense.PELS_ORDER.unless(image == null);
+    if (path.inArea()) {
+      canvas.alternates().allow(Sense.AREA_OPEN);
+      endArea();
+    }
+  }
+
+  private void takeUpAttributes() throws IpdsException {
+    ink = Ink.of(attributes.get(Attribute.COLOUR), canvas.alternates(), Sense.ORDER_UNSUPPORTED);
+    canvas.ink(ink);
+    path.pen.style(attributes.get(Attribute.LINE_TYPE), attributes.get(Attribute.LINE_WIDTH));
+  }
+
+  private long x() {
+    return Math.round(window.x(path.x()));
+  }
+
+  private long y() {
+    return Math.round(window.y(path.y()));
+  }
+}

@@ -1,0 +1,5 @@
+/** IM images. */
+@NullMarked
+package platen.controller.language.ipds.image;
+
+import org.jspecify.annotations.NullMarked;

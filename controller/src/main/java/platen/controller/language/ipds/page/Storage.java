@@ -1,0 +1,29 @@
+package platen.controller.language.ipds.page;
+
+import platen.controller.language.ipds.stream.IpdsException;
+import platen.controller.language.ipds.stream.Sense;
+
+/** Keeps count of the memory that overlays, page segments and symbol sets share. */
+public final class Storage {
+  private final int capacity;
+  private int used;
+
+  public Storage(int capacity) {
+    this.capacity = capacity;
+  }
+
+  public int capacity() {
+    return capacity;
+  }
+
+  public void take(int bytes) throws IpdsException {
+    if (bytes > capacity - used) {
+      throw new IpdsException(Sense.NO_STORAGE, "resources may take " + capacity + " bytes");
+    }
+    used += bytes;
+  }
+
+  public void giveBack(int bytes) {
+    used -= bytes;
+  }
+}
