@@ -1,8 +1,8 @@
 package platen.controller.language.ipds;
 
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import platen.controller.language.ipds.stream.Fields;
 import platen.controller.language.ipds.stream.Sense;
 import platen.controller.line.LineQueue;
 
@@ -12,13 +12,17 @@ import platen.controller.line.LineQueue;
  */
 final class Replies {
   /** A reply's type and its special data. */
-  record Answer(int type, byte[] data) {}
+  record Answer(int type, Fields data) {
+    Answer(int type, byte... data) {
+      this(type, new Fields().over(data, 0, data.length));
+    }
+  }
 
   private static final int ACKNOWLEDGE_REPLY = 0xD6FF;
   private static final int SENSE = 0x80;
   private static final int LONGEST_REPLY = 255;
   private static final int TYPE_AND_COUNTERS = 5;
-  private static final Answer PLAIN = new Answer(0x00, new byte[0]);
+  private static final Answer PLAIN = new Answer(0x00);
 
   private final LineQueue lines;
   private final Transport transport;
@@ -56,12 +60,12 @@ final class Replies {
     Answer answer = prepared;
     forget();
     if (command.wantsReply()) {
-      byte[] data = answer.data();
-      int room = Math.min(data.length, LONGEST_REPLY - command.size() - TYPE_AND_COUNTERS);
-      if (room < data.length) {
-        remainder = new Answer(answer.type(), Arrays.copyOfRange(data, room, data.length));
+      Fields data = answer.data();
+      int room = Math.min(data.size(), LONGEST_REPLY - command.size() - TYPE_AND_COUNTERS);
+      if (room < data.size()) {
+        remainder = new Answer(answer.type(), data.part(room, data.size()));
       }
-      send(new Answer(answer.type(), Arrays.copyOf(data, room)), command.correlation());
+      send(new Answer(answer.type(), data.part(0, room)), command.correlation());
     }
   }
 
@@ -70,9 +74,7 @@ final class Replies {
     forget();
     transport.refuse();
     int id = sense.id();
-    send(
-        new Answer(SENSE, new byte[] {(byte) (id >> 16), (byte) (id >> 8), (byte) id}),
-        correlation);
+    send(new Answer(SENSE, (byte) (id >> 16), (byte) (id >> 8), (byte) id), correlation);
   }
 
   private void forget() {
@@ -87,7 +89,7 @@ final class Replies {
 
   private byte[] frame(Answer answer, int correlation, boolean continued) {
     boolean correlated = correlation != Header.UNCORRELATED;
-    int length = Header.SIZE + (correlated ? 2 : 0) + TYPE_AND_COUNTERS + answer.data().length;
+    int length = Header.SIZE + (correlated ? 2 : 0) + TYPE_AND_COUNTERS + answer.data().size();
     ByteBuffer reply = ByteBuffer.allocate(length);
     reply.putShort((short) length).putShort((short) ACKNOWLEDGE_REPLY);
     reply.put((byte) ((correlated ? Header.CORRELATED : 0) | (continued ? Header.CONTINUE : 0)));
@@ -96,6 +98,6 @@ final class Replies {
     }
     short copies = 0;
     reply.put((byte) answer.type()).putShort((short) pagesPrinted).putShort(copies);
-    return reply.put(answer.data()).array();
+    return reply.put(answer.data().toArray()).array();
   }
 }
