@@ -6,6 +6,7 @@ import platen.controller.language.Language;
 import platen.controller.language.escp.EscpLanguage;
 import platen.controller.language.escp.Level;
 import platen.controller.language.escpos.EscPos;
+import platen.controller.language.ipds.IpdsLanguage;
 
 /** The languages that Platen speaks. */
 public final class Languages {
@@ -14,7 +15,8 @@ public final class Languages {
           new EscPos(),
           new EscpLanguage(Level.NINE_PIN),
           new EscpLanguage(Level.TWENTY_FOUR_PIN),
-          new EscpLanguage(Level.ESCP2));
+          new EscpLanguage(Level.ESCP2),
+          new IpdsLanguage());
 
   private Languages() {}
 

@@ -123,7 +123,7 @@ final class Transport {
     if (phase != Phase.JOB_START) {
       return;
     }
-    if (!conversing && header != OPENING_HEADER >>> Byte.SIZE * (HEADER_BYTES - count)) {
+    if (!conversing && header != OPENING_HEADER >>> (Byte.SIZE * (HEADER_BYTES - count))) {
       becomePlain();
     } else if (conversing && count == 3 && b == COMMAND_CLASS && header >>> Byte.SIZE != 0) {
       conversing = false;
@@ -135,7 +135,7 @@ final class Transport {
   private void becomePlain() {
     phase = Phase.PLAIN;
     while (count > 0) {
-      receiver.receive((int) (header >>> Byte.SIZE * --count) & 0xFF);
+      receiver.receive((int) (header >>> (Byte.SIZE * --count)) & 0xFF);
     }
   }
 

@@ -80,7 +80,7 @@ final class ExampleForm {
       double radius = StrictMath.hypot(x, y);
       double rim = StrictMath.cos(10 * StrictMath.atan2(y, x)) > 0 ? 51 : 40;
       if ((radius < rim && radius > 26) || radius < 11) {
-        pels[i / 8] |= (byte) (0x80 >> i % 8);
+        pels[i / 8] |= (byte) (0x80 >> (i % 8));
       }
     }
     return bytes(

@@ -12,7 +12,7 @@ final class SymbolSet {
   record Symbol(int width, int height, Fields bits) {
     boolean dot(int x, int y) {
       int bit = x * height + y;
-      return bits.has(bit / Byte.SIZE, 0x80 >> bit % Byte.SIZE);
+      return bits.has(bit / Byte.SIZE, 0x80 >> (bit % Byte.SIZE));
     }
   }
 

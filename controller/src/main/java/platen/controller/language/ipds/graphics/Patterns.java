@@ -30,9 +30,9 @@ final class Patterns {
             case 0x09 -> 0x80;
             case 0x0A -> y == 0 ? 0xFF : 0;
             case 0x0B -> 1 << y;
-            case 0x0C -> 0b11 << y / 2 * 2;
+            case 0x0C -> 0b11 << (y / 2 * 2);
             case 0x0D -> 0x80 >> y;
-            case 0x0E -> 0xC0 >> y / 2 * 2;
+            case 0x0E -> 0xC0 >> (y / 2 * 2);
             case 0x0F, BLANK -> 0;
             default -> 0xFF;
           };

@@ -27,7 +27,7 @@ final class Pels {
     Sense.PELS_LENGTH.unless(bits.size() == (width + Byte.SIZE - 1) / Byte.SIZE);
     long y = top + row++ * PEL;
     for (int pel = 0; pel < width; pel++) {
-      if (bits.has(pel / Byte.SIZE, 0x80 >> pel % Byte.SIZE)) {
+      if (bits.has(pel / Byte.SIZE, 0x80 >> (pel % Byte.SIZE))) {
         canvas.fill(left + pel * PEL, y, left + (pel + 1) * PEL, y + PEL);
       }
     }

@@ -38,7 +38,7 @@ public final class Transcript {
       lefts = Arrays.copyOf(lefts, capacity);
       widths = Arrays.copyOf(widths, capacity);
     }
-    keys[size] = Math.max(0, baseline) / Units.PEL << INDEX_BITS | size;
+    keys[size] = (Math.max(0, baseline) / Units.PEL) << INDEX_BITS | size;
     codePoints[size] = codePoint;
     lefts[size] = left;
     widths[size] = width;
