@@ -67,7 +67,9 @@ final class BoxDrawing {
     }
     for (int arm = 0; arm < 4; arm++) {
       if (arms.charAt(arm) == 'd') {
-        arm(arm, (arm < 2 ? reachX : gapColumns) - 1, (arm < 2 ? gapRows : reachY) - 1, false);
+        int dx = (arm < 2 ? reachX : gapColumns) - 1;
+        int dy = (arm < 2 ? gapRows : reachY) - 1;
+        arm(arm, Math.max(0, dx), Math.max(0, dy), false);
       }
     }
     for (int arm = 0; arm < 4; arm++) {

@@ -20,6 +20,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import platen.controller.language.escp.Sheet.Spot;
 import platen.controller.testing.Bytes;
 import platen.hal.config.BoardException;
 
@@ -40,6 +42,13 @@ class CharacterTest {
       })
   void nationalSetsReplaceAsciiCodes(int set, String expected) {
     assertThat(escp2(ESC, 'R', set, "#$@[\\]{|}~").text()).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Level.class)
+  void doubleRulesAreTwoBareLines(Level level) {
+    assertThat(Sheet.of(level, 0xCD, 0xCD).dots().stream().map(Spot::y).distinct()).hasSize(2);
+    assertThat(Sheet.of(level, 0xBA).dots().stream().map(Spot::x).distinct()).hasSize(2);
   }
 
   @Test
