@@ -1,5 +1,6 @@
 package platen.controller.language.ipds;
 
+import org.jspecify.annotations.Nullable;
 import platen.controller.charset.CodePage;
 import platen.controller.language.ipds.font.Face;
 import platen.controller.language.ipds.font.Font;
@@ -23,6 +24,7 @@ record Settings(
     boolean awaitResume) {
   static final String SECTION = "ipds";
 
+  private static final int LAST_ID = 0xFFFE;
   private static final int GOTHIC_10 = 26;
   private static final int US_ENGLISH = 37;
   private static final int BYTES_OF_A_4247 = 0x6D000;
@@ -33,11 +35,11 @@ record Settings(
 
   static Settings read(Profile profile) {
     Section section = profile.file().section(SECTION);
-    CodePage page = CodePage.numbered(section.integer("code_page", 1, 65_534, US_ENGLISH));
-    if (page == null || !page.name().startsWith("EBCDIC")) {
+    CodePage page = codePage(profile, section);
+    if (page == null) {
       throw section.error("code_page", "is no EBCDIC code page. Use one such as 37, 500 or 1140.");
     }
-    Face face = Face.numbered(section.integer("font", 1, 65_534, GOTHIC_10));
+    Face face = Face.numbered(section.integer("font", 1, LAST_ID, GOTHIC_10));
     if (face == null) {
       throw section.error("font", "is no resident font. Use an id such as 26 or 11.");
     }
@@ -49,5 +51,19 @@ record Settings(
         profile.formLength(),
         section.integer("resource_bytes", 0, MOST_BYTES, BYTES_OF_A_4247),
         section.flag("await_resume", true));
+  }
+
+  /** The page that the board names for all languages counts here only if it is an EBCDIC one. */
+  private static @Nullable CodePage codePage(Profile profile, Section section) {
+    String shared = profile.codePage();
+    CodePage page = shared == null ? null : CodePage.named(shared);
+    if (section.has("code_page") || !isEbcdic(page)) {
+      page = CodePage.numbered(section.integer("code_page", 1, LAST_ID, US_ENGLISH));
+    }
+    return isEbcdic(page) ? page : null;
+  }
+
+  private static boolean isEbcdic(@Nullable CodePage page) {
+    return page != null && page.name().startsWith("EBCDIC");
   }
 }

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import platen.controller.language.ipds.Printer.Ink;
 import platen.controller.line.Action;
@@ -195,6 +196,14 @@ class CommandsTest {
 
     assertThat(printer.lines()).containsExactly("ÄÄÄ");
     assertThat(printer.paper().nextBlack(0, 16 + 18)).isEqualTo(3 * 12);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"500, [", "850, ¢"})
+  void theCodePageOfAllLanguagesCountsIfItIsEbcdic(String codePage, String printed) {
+    Printer printer = new Printer(Printer.NINE_NEEDLES, Map.of("language.code_page", codePage));
+
+    assertThat(printer.send(page(text("4A"))).lines()).containsExactly(printed);
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static platen.controller.language.ipds.Ipds.BEGIN_PAGE;
 import static platen.controller.language.ipds.Ipds.END;
 import static platen.controller.language.ipds.Ipds.EP;
+import static platen.controller.language.ipds.Ipds.INCH;
 import static platen.controller.language.ipds.Ipds.LFE;
 import static platen.controller.language.ipds.Ipds.WG;
 import static platen.controller.language.ipds.Ipds.WGC;
@@ -78,6 +79,19 @@ class GraphicsTest {
     Bitmap paper = draw("6880", SQUARE, hole, "6000").paper();
     assertThat(160.0 * 160 - paper.countBlack())
         .isCloseTo(Math.PI * 50 * 50, Percentage.withPercentage(1));
+  }
+
+  @Test
+  void thousandsOfSmallAreasFitOnOnePage() {
+    Printer printer =
+        Printer.sent(BEGIN_PAGE, command(WGC, position(0, 0, 0), window(13 * INCH, 11 * INCH)));
+    for (int i = 0; i < 5000; i++) {
+      byte[] square = order(0xE1, i % 100 * 50, i / 100 * 50, "1E00 001E E200");
+      printer.send(command(WG, graphicsSegment(0, "6880", square, "6000")));
+    }
+
+    assertThat(printer.send(command(END), asking(EP)).replies()).isEqualTo(ack(1));
+    assertThat(printer.paper().countBlack()).isEqualTo(5000 * 3 * 3);
   }
 
   @Test

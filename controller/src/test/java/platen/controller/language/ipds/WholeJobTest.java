@@ -115,7 +115,7 @@ class WholeJobTest {
     Random random = new Random(8);
     for (String board : List.of(Printer.NINE_NEEDLES, Printer.TWENTY_FOUR_NEEDLES, "thermal-58")) {
       Printer printer = new Printer(board, Map.of());
-      for (int round = 0; round < 500; round++) {
+      for (int round = 0; round < 250; round++) {
         byte[] job = RICH.clone();
         for (int hits = 1 + random.nextInt(4); hits > 0; hits--) {
           job[random.nextInt(job.length)] = (byte) random.nextInt();

@@ -20,6 +20,10 @@ final class Area implements Pen.Target {
   private final Bitmap crossings = new Bitmap();
   private final Bitmap border = new Bitmap();
 
+  // The rows that this area has touched, so that a small one costs little in a large drawing.
+  private int firstRow;
+  private int endRow;
+
   Area(Canvas canvas) {
     this.canvas = canvas;
     layer = canvas.sheet().pels();
@@ -28,21 +32,22 @@ final class Area implements Pen.Target {
     top = layer.row(reach.top());
     columns = layer.column(reach.right()) + 1 - left;
     rows = layer.row(reach.bottom()) + 1 - top;
+    crossings.reset(columns + 1, 0);
+    border.reset(columns, 0);
   }
 
   void begin() {
-    crossings.reset(columns + 1, 0);
-    border.reset(columns, 0);
+    crossings.erase(0, firstRow, columns + 1, endRow - firstRow);
+    border.erase(0, firstRow, columns, endRow - firstRow);
+    firstRow = rows;
+    endRow = 0;
   }
 
   /** Adds an edge between two points of the medium. */
   void edge(double x1, double y1, double x2, double y2) throws IpdsException {
     int first = rowBelow(Math.min(y1, y2));
     int end = rowBelow(Math.max(y1, y2));
-    canvas.sheet().spend(end - first);
-    if (first < end) {
-      crossings.growTo(end);
-    }
+    touch(crossings, first, end);
     for (int row = first; row < end; row++) {
       double y = (top + row + 0.5) * layer.pitchY();
       double x = x1 + (x2 - x1) * (y - y1) / (y2 - y1);
@@ -54,16 +59,15 @@ final class Area implements Pen.Target {
   /** Adds dots to the border, which is drawn over the fill. */
   @Override
   public void fill(int x, int y, int across, int down) throws IpdsException {
-    canvas.sheet().spend(down);
-    border.growTo(Math.min(rows, y - top + down));
+    touch(border, Math.max(0, y - top), Math.min(rows, y - top + down));
     border.fill(x - left, y - top, across, down);
   }
 
   /** Fills the inside by the even-odd rule. */
   void shade(int pattern) throws IpdsException {
-    canvas.sheet().spend((columns / Long.SIZE + 1L) * (crossings.height() + border.height()));
+    canvas.sheet().spend((columns / Long.SIZE + 1L) * Math.max(0, endRow - firstRow));
     int[] tile = Patterns.rows(pattern, layer, canvas.sheet().head().dotDiameter());
-    for (int row = 0; row < crossings.height(); row++) {
+    for (int row = firstRow; row < endRow; row++) {
       int from = crossings.nextBlack(0, row);
       int to = crossings.nextBlack(from + 1, row);
       while (from >= 0 && to >= 0) {
@@ -76,7 +80,20 @@ final class Area implements Pen.Target {
   }
 
   void drawBorder() throws IpdsException {
-    canvas.stamp(layer, border, left, top);
+    for (int row = firstRow; row < endRow; row++) {
+      for (int x = border.nextBlack(0, row); x >= 0; x = border.nextBlack(x + 1, row)) {
+        canvas.fillDots(layer, left + x, top + row, 1, 1);
+      }
+    }
+  }
+
+  private void touch(Bitmap scratch, int first, int end) throws IpdsException {
+    canvas.sheet().spend(Math.max(1, end - first));
+    if (first < end) {
+      scratch.growTo(end);
+      firstRow = Math.min(firstRow, first);
+      endRow = Math.max(endRow, end);
+    }
   }
 
   /** Returns the first row whose middle is at or below a position. */

@@ -19,8 +19,9 @@ public record Head(NeedleGrid draft, NeedleGrid fineDraft, NeedleGrid letter, lo
   private static final Head TWENTY_FOUR_NEEDLES =
       new Head(NeedleGrid.DRAFT_24, NeedleGrid.LQ_24, NeedleGrid.LQ_24, Length.inches(1, 360));
 
+  /** A thermal head gets the thicker dots, which stay legible when its board shrinks the page. */
   public static Head of(Profile profile) {
-    return profile.thermal() || profile.needles() >= TWENTY_FOUR_NEEDLES.draft.rows()
+    return profile.needles() >= TWENTY_FOUR_NEEDLES.draft.rows()
         ? TWENTY_FOUR_NEEDLES
         : NINE_NEEDLES;
   }
