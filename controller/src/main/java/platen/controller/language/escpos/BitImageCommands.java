@@ -53,6 +53,7 @@ final class BitImageCommands {
         BitImageCommands::defineNv);
     rows.add("FS p", "n m", "Print an NV image", BitImageCommands::printNv);
     if (!rows.citizen()) {
+rows.add("ESC J CAN GS v 0", "m xL xH yL yH d1...dk", "Feed 24 units and print a raster", Shape.fixed(5), BitImageCommands::feedAndRaster);
       rows.add(
           "GS Q 0",
           "m xL xH yL yH d1...dk",
@@ -134,7 +135,15 @@ final class BitImageCommands {
     }
   }
 
-  private static void raster(Till till, Args args) {
+  private static void feedAndRaster(Till till, Args args) {
+boolean prints = till.layout.atLineStart() && args.digit(0) <= 3 && args.u16(1) > 0 && args.u16(3) > 0;
+if (!prints || !till.joiner.defers(till.layout.dotsDown(BandJoiner.BAND_ROWS))) {
+FeedCommands.feed(till, BandJoiner.BAND_ROWS);
+}
+raster(till, args);
+}
+
+private static void raster(Till till, Args args) {
     till.macro.abandonDefinition();
     if (args.u16(1) == 0 || args.u16(3) == 0) {
       return;

@@ -21,7 +21,7 @@ final class FeedCommands {
         "ESC J",
         "n",
         "Print and feed",
-        (till, args) -> till.layout.feed(till.layout.dotsBetweenLines(args.at(0))));
+        (till, args) -> feed(till, args.at(0)));
     rows.add("ESC d", "n", "Print and feed lines", (t, args) -> t.layout.feedLines(args.at(0)));
     rows.add(
         "ESC 2",
@@ -51,7 +51,13 @@ final class FeedCommands {
     rows.add("GS FF", "", "Feed to the next mark", (till, args) -> feedToMark(till));
   }
 
-  private static Handler<Till> spacingIn(int perInch) {
+  /** Prints the line and feeds by so many motion units. */
+static void feed(Till till, int units) {
+int dots = till.layout.dotsBetweenLines(units);
+till.layout.feed(till.model.citizen() || !till.layout.atLineStart() ? dots : till.joiner.remainder(dots));
+}
+
+private static Handler<Till> spacingIn(int perInch) {
     return (till, args) ->
         setSpacing(till, (int) Length.nearest(Length.inches(args.at(0), perInch), Model.DOT));
   }

@@ -31,7 +31,9 @@ final class Mechanism {
   private static final long SHORTEST_RECEIPT = Length.millimetres(10);
   private static final long SHORTEST_TICKET = Length.millimetres(80);
   private static final long PAPER_AFTER_NEAR_END = Length.millimetres(1500);
-  private static final long LAYOUT_UNIT = Length.MILLIMETRE / 10;
+  private static final long MARK_SENSOR_TO_HEAD = Length.millimetres(32.5);
+private static final long MARK_SENSOR_TO_BLADE = Length.millimetres(45);
+private static final long LAYOUT_UNIT = Length.MILLIMETRE / 10;
 
   private final LineQueue lines;
   private final Policy policy;
@@ -119,17 +121,30 @@ final class Mechanism {
   }
 
   void cut(Action kind) {
-    if (setup.on(MemorySwitch.CUTTER)) {
+output.makePlannedCut();
+strike(kind);
+output.endReceipt();
+}
+
+/** Ends the receipt here, but cuts only when the next one has carried this place to the blade. */
+void planCut(Action kind, int dots) {
+output.feed(dots);
+output.planCut(model.bladeDistance(), () -> strike(kind));
+output.endReceipt();
+}
+
+private void strike(Action kind) {
+if (setup.on(MemorySwitch.CUTTER)) {
       long shortest = policy.markedPaper ? SHORTEST_TICKET : SHORTEST_RECEIPT;
       lines.perform(model.citizen() ? Action.FULL_CUT : kind, model.citizen() ? shortest : 0);
       cuts++;
-    }
-    output.endReceipt();
+}
   }
 
   /** Feeds the last line past the blade and on by some dots, and cuts. */
   void feedAndCut(Action kind, int dots) {
-    lines.perform(Action.FEED_TO_BLADE);
+    output.makePlannedCut();
+lines.perform(Action.FEED_TO_BLADE);
     lines.feed(dots * Model.DOT);
     lastMark = Action.FEED;
     cut(kind);
@@ -208,9 +223,9 @@ final class Mechanism {
     PaperLayout paper = setup.layout();
     boolean layoutRules = paper.marked() && (!model.citizen() || setup.on(MemorySwitch.TM_L90));
     policy.markedPaper = setup.on(MemorySwitch.MARKED_PAPER) || layoutRules;
-    policy.markToCut = paper.effective(PaperLayout.Field.TO_CUT) * LAYOUT_UNIT;
+    policy.markToCut = MARK_SENSOR_TO_BLADE + paper.effective(PaperLayout.Field.TO_CUT) * LAYOUT_UNIT;
     int toTop = paper.effective(PaperLayout.Field.TO_TOP);
-    policy.markToTop = toTop == PaperLayout.UNSET ? policy.markToCut : toTop * LAYOUT_UNIT;
+    policy.markToTop = toTop == PaperLayout.UNSET ? policy.markToCut : MARK_SENSOR_TO_HEAD + toTop * LAYOUT_UNIT;
 
     int dots = model.dots();
     if (model.citizen()) {

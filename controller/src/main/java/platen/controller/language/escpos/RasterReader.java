@@ -13,12 +13,13 @@ final class RasterReader implements Payload {
     NOWHERE
   }
 
-  private static final int STRIP_ROWS = 24;
+  private static final int STRIP_ROWS = BandJoiner.BAND_ROWS;
 
   /** No print area is longer or wider. */
   private static final int MAX_DOTS = 4096;
 
   private final PicturePrinter printer;
+private final BandJoiner joiner;
   private final Planes strip = new Planes();
   private Target target = Target.NOWHERE;
   private int rowBytes;
@@ -27,8 +28,10 @@ final class RasterReader implements Payload {
   private int tall;
   private int column;
   private int row;
+private boolean oneBand;
 
-  RasterReader(PicturePrinter printer) {
+  RasterReader(PicturePrinter printer, BandJoiner joiner) {
+this.joiner = joiner;
     this.printer = printer;
   }
 
@@ -38,6 +41,7 @@ final class RasterReader implements Payload {
     rowsLeft = rows;
     wide = across;
     tall = down;
+oneBand = rows == STRIP_ROWS && down == 1;
     column = 0;
     row = 0;
     strip.reset(Math.min(MAX_DOTS, Byte.SIZE * rowBytes), 0);
@@ -72,7 +76,11 @@ final class RasterReader implements Payload {
 
   private void flush() {
     if (target == Target.PAPER) {
-      printer.add(strip);
+      joiner.beforeRows(strip.black);
+printer.add(strip);
+if (oneBand && rowsLeft == 0) {
+joiner.afterBand(strip.black);
+}
     } else if (target == Target.PAGE && strip.height() > 0) {
       printer.printUpright(strip, wide, tall);
     }

@@ -52,7 +52,8 @@ final class Till implements Emulation {
   final Mechanism mechanism;
   final Macro macro;
   final Graphics graphics;
-  final RasterReader raster;
+  final BandJoiner joiner;
+final RasterReader raster;
   final HexDump hexDump;
   final Counter counter = new Counter();
   final Symbols symbols = new Symbols();
@@ -85,7 +86,8 @@ final class Till implements Emulation {
     mechanism = new Mechanism(context, model, setup, settings, output);
     macro = new Macro(context.lines(), context.status());
     graphics = new Graphics(flash, pictures, log);
-    raster = new RasterReader(pictures);
+    joiner = new BandJoiner(output);
+raster = new RasterReader(pictures, joiner);
     hexDump = new HexDump(typesetter, layout);
   }
 
@@ -139,6 +141,7 @@ final class Till implements Emulation {
     layout.discard();
     decoder.discard();
     graphics.discardBuffer();
+joiner.reset();
   }
 
   /** Gives a work area the values that it has at power-on with this setup. */

@@ -171,8 +171,12 @@ public final class Layout {
 
   /** Prints the line and moves back up the paper. */
   public void feedBack(int distance) {
-    printLine();
-    advance(-Math.min(MAX_FEED, distance));
+    int height = printLine();
+if (pageMode) {
+page.feed(-distance);
+} else {
+output.feedBack(Math.min(MAX_FEED, distance), height);
+}
   }
 
   /** Returns where something of this width starts under the present alignment. */

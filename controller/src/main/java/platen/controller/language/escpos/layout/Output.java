@@ -1,5 +1,6 @@
 package platen.controller.language.escpos.layout;
 
+import org.jspecify.annotations.Nullable;
 import platen.controller.language.escpos.memory.Model;
 import platen.controller.language.escpos.memory.Setting;
 import platen.controller.language.escpos.memory.Settings;
@@ -19,6 +20,11 @@ public final class Output {
   private int width;
   private boolean receiptBegun;
   private long fed;
+
+// How far below the print position there is ink, after a feed back.
+private int inkAhead;
+private int untilCut;
+private @Nullable Runnable plannedCut;
 
   /** {@code header} prints whatever belongs at the top of each receipt. */
   public Output(LineQueue lines, Settings settings, Runnable header) {
@@ -48,8 +54,48 @@ public final class Output {
     receiptBegun = false;
   }
 
-  public void feed(int dots) {
-    if (dots > 0 && !rules.isBlank()) {
+  /** Has {@code cut} run once the paper has been fed by so many more dots. */
+public void planCut(int distance, Runnable cut) {
+makePlannedCut();
+untilCut = distance;
+plannedCut = cut;
+}
+
+/** Feeds on to the planned cut, if there is one. */
+public void makePlannedCut() {
+if (plannedCut != null) {
+feed(untilCut);
+}
+}
+
+/** Feeds past whatever was printed before the paper went back. */
+public void feedPastInk() {
+feed(inkAhead);
+}
+
+public void feed(int dots) {
+Runnable cut = plannedCut;
+if (cut != null && dots >= untilCut) {
+int beyond = dots - untilCut;
+plannedCut = null;
+move(untilCut);
+cut.run();
+move(beyond);
+} else {
+move(dots);
+}
+}
+
+/** Moves back up the paper, from the top of a line that is {@code height} tall. */
+void feedBack(int dots, int height) {
+inkAhead = Math.max(inkAhead, height);
+move(-dots);
+}
+
+private void move(int dots) {
+inkAhead = Math.max(0, inkAhead - dots);
+untilCut -= dots;
+if (dots > 0 && !rules.isBlank()) {
       blankBand(dots).drawScaled(rules, 0, 0, 1, dots);
       print(false, false);
     }

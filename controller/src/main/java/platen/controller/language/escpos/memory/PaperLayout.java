@@ -17,7 +17,7 @@ public final class PaperLayout {
     PITCH(100, 3000, UNSET),
     MARK_LENGTH(35, 100, UNSET),
     TO_TOP(0, 2999, UNSET),
-    TO_CUT(0, 2999, 450),
+    TO_CUT(0, 2999, 0),
     PRINT_LENGTH(38, 3000, UNSET),
     LEFT(27, 533, 40),
     WIDTH(240, 720, 720);
