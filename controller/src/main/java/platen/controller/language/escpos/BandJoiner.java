@@ -21,7 +21,7 @@ final class BandJoiner {
   private long fedAtLastBand = -1;
   private boolean joining;
   private boolean ruledOut;
-private boolean feedOwed;
+  private boolean feedOwed;
 
   BandJoiner(Output output) {
     this.output = output;
@@ -30,8 +30,8 @@ private boolean feedOwed;
   void reset() {
     fedAtLastBand = -1;
     joining = false;
-ruledOut = false;
-feedOwed = false;
+    ruledOut = false;
+    feedOwed = false;
   }
 
   /** Returns what is left of a feed, if the band before it has done part of it. */
@@ -53,10 +53,10 @@ feedOwed = false;
       feedOwed = false;
       joining = continuesInto(rows);
       output.feed(joining ? 0 : BAND_ROWS);
-} else if (followsBand()) {
-ruledOut = true;
-joining = false;
-}
+    } else if (followsBand()) {
+      ruledOut = true;
+      joining = false;
+    }
   }
 
   /** Sees a raster that is just one band, after it has printed. */

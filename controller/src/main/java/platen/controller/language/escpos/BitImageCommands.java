@@ -53,7 +53,12 @@ final class BitImageCommands {
         BitImageCommands::defineNv);
     rows.add("FS p", "n m", "Print an NV image", BitImageCommands::printNv);
     if (!rows.citizen()) {
-rows.add("ESC J CAN GS v 0", "m xL xH yL yH d1...dk", "Feed 24 units and print a raster", Shape.fixed(5), BitImageCommands::feedAndRaster);
+      rows.add(
+          "ESC J CAN GS v 0",
+          "m xL xH yL yH d1...dk",
+          "Feed 24 units and print a raster",
+          Shape.fixed(5),
+          BitImageCommands::feedAndRaster);
       rows.add(
           "GS Q 0",
           "m xL xH yL yH d1...dk",
@@ -88,15 +93,9 @@ rows.add("ESC J CAN GS v 0", "m xL xH yL yH d1...dk", "Feed 24 units and print a
     if (width < args.u16(1) * wide) {
       till.log.warn("a picture is wider than the print area, and loses its right side");
     }
-    Bitmap strip = till.graphics.strip;
-    strip.reset(Math.min(width, args.u16(1)), Byte.SIZE * bytes);
-    Picture.readColumns(args::at, 3, strip.width(), bytes, strip);
-    // Every mode is as tall as font A.
-    Bitmap enlarged = till.graphics.enlargedStrip;
-    enlarged.reset(width, ReceiptFont.A.height());
-    enlarged.drawScaled(strip, 0, 0, wide, enlarged.height() / strip.height());
     if (width > 0 && (till.layout.room() > 0 || till.layout.position() == 0)) {
-      till.layout.image(enlarged, ReceiptFont.A.baseline(), till.typesetter.inRed());
+      Bitmap strip = till.graphics.strip(args, 3, bytes, wide, width);
+      till.layout.image(strip, ReceiptFont.A.baseline(), till.typesetter.inRed());
     }
   }
 
@@ -136,14 +135,15 @@ rows.add("ESC J CAN GS v 0", "m xL xH yL yH d1...dk", "Feed 24 units and print a
   }
 
   private static void feedAndRaster(Till till, Args args) {
-boolean prints = till.layout.atLineStart() && args.digit(0) <= 3 && args.u16(1) > 0 && args.u16(3) > 0;
-if (!prints || !till.joiner.defers(till.layout.dotsDown(BandJoiner.BAND_ROWS))) {
-FeedCommands.feed(till, BandJoiner.BAND_ROWS);
-}
-raster(till, args);
-}
+    boolean prints =
+        till.layout.atLineStart() && args.digit(0) <= 3 && args.u16(1) > 0 && args.u16(3) > 0;
+    if (!prints || !till.joiner.defers(till.layout.dotsDown(BandJoiner.BAND_ROWS))) {
+      FeedCommands.feed(till, BandJoiner.BAND_ROWS);
+    }
+    raster(till, args);
+  }
 
-private static void raster(Till till, Args args) {
+  private static void raster(Till till, Args args) {
     till.macro.abandonDefinition();
     if (args.u16(1) == 0 || args.u16(3) == 0) {
       return;

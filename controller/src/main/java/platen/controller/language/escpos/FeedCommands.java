@@ -17,11 +17,7 @@ final class FeedCommands {
     rows.add("LF", "", "Print and feed a line", (till, args) -> till.layout.lineFeed());
     rows.add("CR", "", "Carriage return", FeedCommands::carriageReturn);
     rows.add("FF", "", "Print the page, or feed to the next mark", FeedCommands::formFeed);
-    rows.add(
-        "ESC J",
-        "n",
-        "Print and feed",
-        (till, args) -> feed(till, args.at(0)));
+    rows.add("ESC J", "n", "Print and feed", (till, args) -> feed(till, args.at(0)));
     rows.add("ESC d", "n", "Print and feed lines", (t, args) -> t.layout.feedLines(args.at(0)));
     rows.add(
         "ESC 2",
@@ -42,22 +38,32 @@ final class FeedCommands {
         "ESC K",
         "n",
         "Print and feed back",
-        (till, args) -> till.layout.feedBack(till.layout.dotsBetweenLines(args.at(0))));
+        (till, args) -> feedBack(till, till.layout.dotsBetweenLines(args.at(0))));
     rows.add(
         "ESC e",
         "n",
         "Print and feed back lines",
-        (till, args) -> till.layout.feedBack(args.at(0) * till.layout.lineSpacing()));
+        (till, args) -> feedBack(till, args.at(0) * till.layout.lineSpacing()));
     rows.add("GS FF", "", "Feed to the next mark", (till, args) -> feedToMark(till));
   }
 
   /** Prints the line and feeds by so many motion units. */
-static void feed(Till till, int units) {
-int dots = till.layout.dotsBetweenLines(units);
-till.layout.feed(till.model.citizen() || !till.layout.atLineStart() ? dots : till.joiner.remainder(dots));
-}
+  static void feed(Till till, int units) {
+    int dots = till.layout.dotsBetweenLines(units);
+    till.layout.feed(
+        till.model.citizen() || !till.layout.atLineStart() ? dots : till.joiner.remainder(dots));
+  }
 
-private static Handler<Till> spacingIn(int perInch) {
+  private static void feedBack(Till till, int dots) {
+    if (till.context.profile().thermal() && !till.layout.inPageMode()) {
+      till.log.warn("a thermal mechanism cannot feed back, so the line is only printed");
+      till.layout.feed(0);
+    } else {
+      till.layout.feedBack(dots);
+    }
+  }
+
+  private static Handler<Till> spacingIn(int perInch) {
     return (till, args) ->
         setSpacing(till, (int) Length.nearest(Length.inches(args.at(0), perInch), Model.DOT));
   }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
+import platen.controller.font.ReceiptFont;
 import platen.controller.job.JobLog;
 import platen.controller.language.escpos.layout.PicturePrinter;
 import platen.controller.language.escpos.layout.Planes;
@@ -32,16 +33,13 @@ final class Graphics {
   /** The picture of GS *. */
   byte @Nullable [] bitImage;
 
-  /** The strip of ESC *, and the same with its dots enlarged. */
-  final Bitmap strip = new Bitmap();
-
-  final Bitmap enlargedStrip = new Bitmap();
-
   private final Flash flash;
   private final PicturePrinter printer;
   private final Picture buffer = new Picture();
   private final Picture recalled = new Picture();
   private final Picture logo = new Picture();
+  private final Bitmap strip = new Bitmap();
+  private final Bitmap enlargedStrip = new Bitmap();
   private int bufferLayers;
   private int bufferWide;
   private int bufferTall;
@@ -74,6 +72,20 @@ final class Graphics {
   /** Returns the dots of a kept picture, which are valid until the next call. */
   Planes unpack(byte[] kept) {
     return unpack(kept, recalled);
+  }
+
+  /**
+   * Returns the columns of ESC *, enlarged to {@code width} and to the height of font A. They are
+   * valid until the next call.
+   */
+  Bitmap strip(Args args, int from, int columnBytes, int wide, int width) {
+    strip.reset((width + wide - 1) / wide, Byte.SIZE * columnBytes);
+    for (int i = 0; i < strip.width() * columnBytes; i++) {
+      Picture.setColumnByte(strip, i, columnBytes, args.at(from + i));
+    }
+    enlargedStrip.reset(width, ReceiptFont.A.height());
+    enlargedStrip.drawScaled(strip, 0, 0, wide, enlargedStrip.height() / strip.height());
+    return enlargedStrip;
   }
 
   boolean bufferHas(int layer) {

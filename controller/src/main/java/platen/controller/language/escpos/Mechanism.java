@@ -27,13 +27,14 @@ final class Mechanism {
   private static final int NARROW_ROLL_DOTS = 420;
   private static final int SMALL_BUFFER = 45;
   private static final int CITIZEN_BUFFER = 4096;
+  private static final int BOTTOM_MARGIN = 8;
   private static final int POWER_ON_LINES = 9;
   private static final long SHORTEST_RECEIPT = Length.millimetres(10);
   private static final long SHORTEST_TICKET = Length.millimetres(80);
   private static final long PAPER_AFTER_NEAR_END = Length.millimetres(1500);
   private static final long MARK_SENSOR_TO_HEAD = Length.millimetres(32.5);
-private static final long MARK_SENSOR_TO_BLADE = Length.millimetres(45);
-private static final long LAYOUT_UNIT = Length.MILLIMETRE / 10;
+  private static final long MARK_SENSOR_TO_BLADE = Length.millimetres(45);
+  private static final long LAYOUT_UNIT = Length.MILLIMETRE / 10;
 
   private final LineQueue lines;
   private final Policy policy;
@@ -120,34 +121,40 @@ private static final long LAYOUT_UNIT = Length.MILLIMETRE / 10;
     applySettings();
   }
 
+  /** Cuts where the blade is. The generic printer first makes sure that this is below all print. */
   void cut(Action kind) {
-output.makePlannedCut();
-strike(kind);
-output.endReceipt();
-}
+    output.makePlannedCut();
+    if (!model.citizen()) {
+      output.feedPastInk(model.bladeDistance() + BOTTOM_MARGIN);
+    }
+    strike(kind);
+    output.endReceipt();
+  }
 
-/** Ends the receipt here, but cuts only when the next one has carried this place to the blade. */
-void planCut(Action kind, int dots) {
-output.feed(dots);
-output.planCut(model.bladeDistance(), () -> strike(kind));
-output.endReceipt();
-}
+  /** Ends the receipt here, but cuts only when the next one has carried this place to the blade. */
+  void planCut(Action kind, int dots) {
+    output.feed(dots);
+    output.planCut(model.bladeDistance(), () -> strike(kind));
+    output.endReceipt();
+  }
 
-private void strike(Action kind) {
-if (setup.on(MemorySwitch.CUTTER)) {
+  private void strike(Action kind) {
+    if (setup.on(MemorySwitch.CUTTER)) {
       long shortest = policy.markedPaper ? SHORTEST_TICKET : SHORTEST_RECEIPT;
       lines.perform(model.citizen() ? Action.FULL_CUT : kind, model.citizen() ? shortest : 0);
       cuts++;
-}
+    }
   }
 
   /** Feeds the last line past the blade and on by some dots, and cuts. */
   void feedAndCut(Action kind, int dots) {
     output.makePlannedCut();
-lines.perform(Action.FEED_TO_BLADE);
+    lines.perform(Action.FEED_TO_BLADE);
     lines.feed(dots * Model.DOT);
     lastMark = Action.FEED;
-    cut(kind);
+    strike(kind);
+    output.endReceipt();
+    output.forgetInk();
   }
 
   int cuts() {
@@ -223,9 +230,11 @@ lines.perform(Action.FEED_TO_BLADE);
     PaperLayout paper = setup.layout();
     boolean layoutRules = paper.marked() && (!model.citizen() || setup.on(MemorySwitch.TM_L90));
     policy.markedPaper = setup.on(MemorySwitch.MARKED_PAPER) || layoutRules;
-    policy.markToCut = MARK_SENSOR_TO_BLADE + paper.effective(PaperLayout.Field.TO_CUT) * LAYOUT_UNIT;
+    policy.markToCut =
+        MARK_SENSOR_TO_BLADE + paper.effective(PaperLayout.Field.TO_CUT) * LAYOUT_UNIT;
     int toTop = paper.effective(PaperLayout.Field.TO_TOP);
-    policy.markToTop = toTop == PaperLayout.UNSET ? policy.markToCut : MARK_SENSOR_TO_HEAD + toTop * LAYOUT_UNIT;
+    policy.markToTop =
+        toTop == PaperLayout.UNSET ? policy.markToCut : MARK_SENSOR_TO_HEAD + toTop * LAYOUT_UNIT;
 
     int dots = model.dots();
     if (model.citizen()) {

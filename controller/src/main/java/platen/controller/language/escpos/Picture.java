@@ -44,11 +44,15 @@ final class Picture {
   static void readColumns(
       IntUnaryOperator data, int from, int columns, int columnBytes, Bitmap target) {
     for (int i = 0; i < columns * columnBytes; i++) {
-      int bits = data.applyAsInt(from + i);
-      for (int bit = 0; bit < Byte.SIZE; bit++) {
-        if (((bits << bit) & 0x80) != 0) {
-          target.set(i / columnBytes, i % columnBytes * Byte.SIZE + bit);
-        }
+      setColumnByte(target, i, columnBytes, data.applyAsInt(from + i));
+    }
+  }
+
+  /** Draws byte number {@code index} of a picture in columns, its top bit uppermost. */
+  static void setColumnByte(Bitmap target, int index, int columnBytes, int bits) {
+    for (int bit = 0; bit < Byte.SIZE; bit++) {
+      if (((bits << bit) & 0x80) != 0) {
+        target.set(index / columnBytes, index % columnBytes * Byte.SIZE + bit);
       }
     }
   }

@@ -19,7 +19,7 @@ final class RasterReader implements Payload {
   private static final int MAX_DOTS = 4096;
 
   private final PicturePrinter printer;
-private final BandJoiner joiner;
+  private final BandJoiner joiner;
   private final Planes strip = new Planes();
   private Target target = Target.NOWHERE;
   private int rowBytes;
@@ -28,10 +28,10 @@ private final BandJoiner joiner;
   private int tall;
   private int column;
   private int row;
-private boolean oneBand;
+  private boolean oneBand;
 
   RasterReader(PicturePrinter printer, BandJoiner joiner) {
-this.joiner = joiner;
+    this.joiner = joiner;
     this.printer = printer;
   }
 
@@ -41,7 +41,7 @@ this.joiner = joiner;
     rowsLeft = rows;
     wide = across;
     tall = down;
-oneBand = rows == STRIP_ROWS && down == 1;
+    oneBand = rows == STRIP_ROWS && down == 1;
     column = 0;
     row = 0;
     strip.reset(Math.min(MAX_DOTS, Byte.SIZE * rowBytes), 0);
@@ -77,10 +77,10 @@ oneBand = rows == STRIP_ROWS && down == 1;
   private void flush() {
     if (target == Target.PAPER) {
       joiner.beforeRows(strip.black);
-printer.add(strip);
-if (oneBand && rowsLeft == 0) {
-joiner.afterBand(strip.black);
-}
+      printer.add(strip);
+      if (oneBand && rowsLeft == 0) {
+        joiner.afterBand(strip.black);
+      }
     } else if (target == Target.PAGE && strip.height() > 0) {
       printer.printUpright(strip, wide, tall);
     }

@@ -18,7 +18,7 @@ final class SetupCommands {
 
   private static final String CODE = "GS ( E";
   private static final String USB_CLASS = "usb-class";
-private static final int SWITCH_ENTRY = 9;
+  private static final int SWITCH_ENTRY = 9;
   private static final int VALUE_ENTRY = 3;
   private static final int FIRST_USER_CODE = 128;
   private static final int SAVE_DRAFT = 30;
@@ -55,10 +55,20 @@ private static final int SWITCH_ENTRY = 9;
     edit(rows, "11 a d1...dk", "Set a serial setting", SetupCommands::setSerial);
     rows.function(CODE, "12 a", "Send a serial setting", SetupCommands::sendSerial);
     if (!rows.citizen()) {
-edit(rows, "15 a d", "Store the USB class (the board decides)", (till, args) -> till.flash.options().putNumber(USB_CLASS, args.digit(FIRST + 1)));
-rows.function(CODE, "16 a", "Send the stored USB class", (till, args) -> till.replies.sendBlock(0x52, "1" + Replies.SEPARATOR + till.flash.options().number(USB_CLASS, 1)));
-}
-edit(rows, "48 d1 d2 d3", "Erase the paper layout", SetupCommands::eraseLayout);
+      edit(
+          rows,
+          "15 a d",
+          "Store the USB class (the board decides)",
+          (till, args) -> till.flash.options().putNumber(USB_CLASS, args.digit(FIRST + 1)));
+      rows.function(
+          CODE,
+          "16 a",
+          "Send the stored USB class",
+          (till, args) ->
+              till.replies.sendBlock(
+                  0x52, "1" + Replies.SEPARATOR + till.flash.options().number(USB_CLASS, 1)));
+    }
+    edit(rows, "48 d1 d2 d3", "Erase the paper layout", SetupCommands::eraseLayout);
     edit(rows, "49 [a;][nL nH;]...", "Set the paper layout", SetupCommands::setLayout);
     rows.function(CODE, "50 n", "Send the paper layout", SetupCommands::sendLayout);
     edit(rows, "255 a", "Restore the setup as shipped", SetupCommands::restoreShipped);

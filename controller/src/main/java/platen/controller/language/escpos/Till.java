@@ -53,7 +53,7 @@ final class Till implements Emulation {
   final Macro macro;
   final Graphics graphics;
   final BandJoiner joiner;
-final RasterReader raster;
+  final RasterReader raster;
   final HexDump hexDump;
   final Counter counter = new Counter();
   final Symbols symbols = new Symbols();
@@ -87,7 +87,7 @@ final RasterReader raster;
     macro = new Macro(context.lines(), context.status());
     graphics = new Graphics(flash, pictures, log);
     joiner = new BandJoiner(output);
-raster = new RasterReader(pictures, joiner);
+    raster = new RasterReader(pictures, joiner);
     hexDump = new HexDump(typesetter, layout);
   }
 
@@ -141,7 +141,7 @@ raster = new RasterReader(pictures, joiner);
     layout.discard();
     decoder.discard();
     graphics.discardBuffer();
-joiner.reset();
+    joiner.reset();
   }
 
   /** Gives a work area the values that it has at power-on with this setup. */

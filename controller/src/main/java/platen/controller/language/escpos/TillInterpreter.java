@@ -103,7 +103,7 @@ final class TillInterpreter implements Interpreter {
     parser.endJob();
     till.decoder.discard();
     till.hexDump.flush();
-till.output.makePlannedCut();
+    till.output.makePlannedCut();
     till.replies.cancelTransfer();
     if (till.layout.holdsData() && !till.macro.isRunning()) {
       till.log.warnOfPrinter(

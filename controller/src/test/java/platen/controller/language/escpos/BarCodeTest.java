@@ -34,7 +34,8 @@ class BarCodeTest {
     "6, A40156B, A40156B"
   })
   void bothFormsScan(int kind, String data, String scanned) {
-    assertThat(Scanner.texts(kiosk().send(GS, 'k', kind, data, 0).paper())).containsExactly(scanned);
+    assertThat(Scanner.texts(kiosk().send(GS, 'k', kind, data, 0).paper()))
+        .containsExactly(scanned);
     assertThat(Scanner.texts(kiosk().send(GS, 'k', 65 + kind, data.length(), data).paper()))
         .containsExactly(scanned);
   }
@@ -172,7 +173,8 @@ class BarCodeTest {
 
   @Test
   void compositeSymbolsCarryTheirLinearPartAndACaption() {
-    byte[] composite = Bytes.of(gs('k', 52, 80, 48, 49, 65, "(21)1234"), symbol(52, "0B400638133393"));
+    byte[] composite =
+        Bytes.of(gs('k', 52, 80, 48, 49, 65, "(21)1234"), symbol(52, "0B400638133393"));
     Rig plain = till().send(composite);
     assertThat(Scanner.texts(plain.paper())).contains("4006381333931");
     assertThat(till().send(gs('k', 52, 72, 1), composite).fed()).isEqualTo(plain.fed() + 27);

@@ -108,7 +108,9 @@ class CharacterTest {
   @Test
   void smoothingFillsStepsOnlyWhenBothSidesAreEnlarged() {
     byte[] slope = Bytes.of(ESC, '&', 3, "//", 2, 128, 0, 0, 64, 0, 0, ESC, '%', 1, GS, 'b', 1);
-    kiosk().send(slope, GS, '!', 0x11, "/\n").shows(Bitmap.of("##..", "###.", ".###", "..##"), 0, 0);
+    kiosk()
+        .send(slope, GS, '!', 0x11, "/\n")
+        .shows(Bitmap.of("##..", "###.", ".###", "..##"), 0, 0);
     kiosk().send(slope, GS, '!', 0x10, "/\n").shows(Bitmap.of("##..", "..##"), 0, 0);
   }
 
@@ -183,7 +185,12 @@ class CharacterTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"gbk, GBK, 消费单", "shift-jis, Shift_JIS, 領収書", "big5, Big5, 發票", "euc-kr, EUC-KR, 영수증"})
+  @CsvSource({
+    "gbk, GBK, 消费单",
+    "shift-jis, Shift_JIS, 領収書",
+    "big5, Big5, 發票",
+    "euc-kr, EUC-KR, 영수증"
+  })
   void kanjiModeUsesTheBoardsEncoding(String setting, String charset, String text) {
     Rig rig = till(Map.of("escpos.two_byte", '"' + setting + '"'));
     rig.send(FS, '&', (text + "1").getBytes(Charset.forName(charset)), FS, '.', 0x82, LF);

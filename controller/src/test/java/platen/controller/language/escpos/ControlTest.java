@@ -106,7 +106,8 @@ class ControlTest {
     assertThat(rolling.get(1)).startsWith("!\"#").hasSize(48);
     assertThat(rolling.get(2)).startsWith("\"#$");
     assertThat(kiosk().send(gs('A', 0, 6)).lines()).hasSize(3 * rolling.size());
-    assertThat(Scanner.texts(kiosk().send(gs('A', 0, 4)).paper())).containsExactly("Platen", "Platen");
+    assertThat(Scanner.texts(kiosk().send(gs('A', 0, 4)).paper()))
+        .containsExactly("Platen", "Platen");
     assertThat(kiosk().send(ESC, 'L', gs('A', 0, 2)).fed()).isZero();
   }
 
@@ -122,7 +123,8 @@ class ControlTest {
 
   @Test
   void unknownFunctionsAreSkippedByTheirLength() {
-    Rig rig = till().send("A", gs('z', "junk"), gs('k', 55, 80, "junk"), FS, "(z", counted("x"), "B\n");
+    Rig rig =
+        till().send("A", gs('z', "junk"), gs('k', 55, 80, "junk"), FS, "(z", counted("x"), "B\n");
     assertThat(rig.lines()).containsExactly("AB");
     assertThat(rig.bench.context.log().unknownCommands())
         .extracting(JobLog.Unknown::offset)
@@ -131,7 +133,8 @@ class ControlTest {
 
   @Test
   void commandsForPartsThatATillLacksAreUnderstood() {
-    Rig rig = till().send(ESC, "c0", 2, ESC, "c1", 2, ESC, '<', ESC, 'q', GS, "z0", 1, 1, DLE, "A\n");
+    Rig rig =
+        till().send(ESC, "c0", 2, ESC, "c1", 2, ESC, '<', ESC, 'q', GS, "z0", 1, 1, DLE, "A\n");
     assertThat(rig.lines()).containsExactly("A");
     assertThat(rig.unknown()).isEmpty();
   }

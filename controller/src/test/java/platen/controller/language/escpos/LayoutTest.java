@@ -79,11 +79,16 @@ class LayoutTest {
   }
 
   @Test
-  void feedsBackButCutsBelowAllInk() {
-    assertThat(till().send(ESC, 'J', 50, ESC, 'K', 20).fed()).isEqualTo(30);
-    Rig rig = till().send(ESC, 'd', 5, "A", ESC, 'e', 3);
+  void impactBoardsFeedBackButCutBelowAllInk() {
+    assertThat(impact().send(ESC, 'J', 50, ESC, 'K', 20).fed()).isEqualTo(30);
+    Rig rig = impact().send(ESC, 'd', 5, "A", ESC, 'e', 3);
     assertThat(rig.fed()).isEqualTo(60);
-    assertThat(rig.send(GS, 'V', 0).fed()).isEqualTo(150 + 24);
+    assertThat(rig.send(GS, 'V', 65, 0).fed()).isEqualTo(150 + 24);
+  }
+
+  @Test
+  void thermalBoardsPrintTheLineInsteadOfFeedingBack() {
+    assertThat(till().send("A", ESC, 'e', 3).fed()).isEqualTo(24);
   }
 
   @Test
@@ -179,5 +184,9 @@ class LayoutTest {
     Rig down = till().send(gs('Q', 51, u16(30), 1, 1, 1, 48), LF, LF);
     assertThat(down.send(gs('Q', 51, u16(30), 0, 1, 1, 48), LF).ink())
         .isEqualTo(new Box(30, 0, 2, 60));
+  }
+
+  private static Rig impact() {
+    return new Rig("impact-9", Map.of(), new StateStore());
   }
 }

@@ -84,7 +84,16 @@ class MechanismTest {
         .containsExactly(new Bench.Done(Action.PARTIAL_CUT, 0, 85 * Model.DOT));
     assertThat(rig.fed()).isEqualTo(95);
     rig.forget().send(GS, 'V', 97, 0).bench.endJob();
-    assertThat(rig.bench.actions).containsExactly(new Bench.Done(Action.FULL_CUT, 0, 175 * Model.DOT));
+    assertThat(rig.bench.actions)
+        .containsExactly(new Bench.Done(Action.FULL_CUT, 0, 175 * Model.DOT));
+  }
+
+  @Test
+  void aTillNeverCutsThroughPrintButTheKioskCutsWhereItsBladeIs() {
+    Map<String, String> blade = Map.of("paper.head_to_blade", "\"10 mm\"");
+    assertThat(till(blade).send("A\n", GS, 'V', 0).fed()).isEqualTo(24 + 80 + 8);
+    assertThat(till(blade).send("A", ESC, 'd', 5, ESC, 'i').fed()).isEqualTo(150);
+    assertThat(kiosk().send("A\n", GS, 'V', 0).fed()).isEqualTo(34);
   }
 
   @Test

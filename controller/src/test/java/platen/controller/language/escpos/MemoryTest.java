@@ -34,12 +34,14 @@ class MemoryTest {
 
   @Test
   void recordsAreStoredReplacedListedAndErased() {
-    kiosk(store).send(gs('C', 0, 1, 0, "K1old"), gs('C', 0, 49, 0, "K1hello"), gs('C', 0, 1, 0, "A2x"));
+    kiosk(store)
+        .send(gs('C', 0, 1, 0, "K1old"), gs('C', 0, 49, 0, "K1hello"), gs('C', 0, 1, 0, "A2x"));
     Rig rig = kiosk(store);
     assertThat(rig.send(gs('C', 0, 2, 0, "K1"), ACK).said()).isEqualTo("7p@hello.");
     assertThat(rig.send(gs('C', 0, 5, 0), ACK).said()).isEqualTo("7q@A2K1.");
     assertThat(rig.send(gs('C', 0, 3, 0), gs('C', 0, 4, 0)).said()).isEqualTo("7(12.7)1012.");
-    assertThat(rig.send(gs('C', 0, 0, 0, "K1"), gs('C', 0, 2, 0, "K1"), ACK).said()).isEqualTo("7p@.");
+    assertThat(rig.send(gs('C', 0, 0, 0, "K1"), gs('C', 0, 2, 0, "K1"), ACK).said())
+        .isEqualTo("7p@.");
     assertThat(rig.send(gs('C', 0, 6, 0, "CLR"), gs('C', 0, 5, 0)).said()).isEqualTo("7q@.");
   }
 
@@ -83,16 +85,19 @@ class MemoryTest {
 
   @Test
   void customisedValuesReadBackAndTakeEffect() {
-    Rig rig = kiosk().send(setUp(gs('E', 5, 5, u16(65530), 6, 1, 0, 97, 4, 0, 117, 58, 0, 117, 99, 0)));
+    Rig rig =
+        kiosk().send(setUp(gs('E', 5, 5, u16(65530), 6, 1, 0, 97, 4, 0, 117, 58, 0, 117, 99, 0)));
     assertThat(rig.bench.actions).extracting(Bench.Done::amount).containsExactly(70L, 84L, 4L);
-    assertThat(rig.forget().send(gs('E', 6, 5), gs('E', 6, 117), gs('E', 6, 2), gs('E', 6, 3)).said())
+    assertThat(
+            rig.forget().send(gs('E', 6, 5), gs('E', 6, 117), gs('E', 6, 2), gs('E', 6, 3)).said())
         .isEqualTo("7'5|65530.7'117|58.7'2|7.");
     assertThat(rig.send(ESC, 'a', 2, block(), LF).ink().left()).isEqualTo(50 * 8 - 12);
   }
 
   @Test
   void aTillStoresItsRollWidthAndDefaultCharacters() {
-    Rig rig = till().send(setUp(gs('E', 5, 3, 2, 0, 8, 16, 0, 9, 3, 0)), 0x80, "#", "x".repeat(34), LF);
+    Rig rig =
+        till().send(setUp(gs('E', 5, 3, 2, 0, 8, 16, 0, 9, 3, 0)), 0x80, "#", "x".repeat(34), LF);
     assertThat(rig.lines()).containsExactly("€£" + "x".repeat(33), "x");
     rig.send(setUp(gs('E', 15, 1, 48))).forget();
     assertThat(rig.send(gs('E', 16, 1)).said()).isEqualTo("7R1|0.");
@@ -118,7 +123,12 @@ class MemoryTest {
     Rig rig = kiosk();
     assertThat(rig.send(ask).said()).isEqualTo("731|19200.732|0.733|0.734|1.");
     rig.send(
-        setUp(gs('E', 11, 1, "9600"), gs('E', 11, 1, "77"), gs('E', 11, 2, "2"), gs('E', 11, 3, "1"), gs('E', 11, 4, "7")));
+        setUp(
+            gs('E', 11, 1, "9600"),
+            gs('E', 11, 1, "77"),
+            gs('E', 11, 2, "2"),
+            gs('E', 11, 3, "1"),
+            gs('E', 11, 4, "7")));
     assertThat(rig.forget().send(ask).said()).isEqualTo("731|9600.732|2.733|1.734|0.");
     assertThat(rig.policy())
         .extracting("serialBaud", "serialParity", "serialFlow", "serialDataBits")
@@ -129,7 +139,9 @@ class MemoryTest {
   void thePaperLayoutSetsMarksAndMargins() {
     // The mark's length of 59 is also the code of the semicolon.
     byte[] layout =
-        gs('E', 49, "1;", u16(1505), ";", u16(59), ";", u16(200), ";", u16(30), ";;", u16(90), ";", u16(400), ";");
+        gs(
+            'E', 49, "1;", u16(1505), ";", u16(59), ";", u16(200), ";", u16(30), ";;", u16(90), ";",
+            u16(400), ";");
     Rig rig = kiosk("3-7").send(setUp(layout)).forget();
     assertThat(rig.send(gs('E', 50, 64)).said()).isEqualTo("7964|49|1505|59|200|30||90|400|.");
     assertThat(rig.send(GS, 'I', 4).hex()).isEqualTo("97 00 06 00");
@@ -169,7 +181,8 @@ class MemoryTest {
     assertThat(kiosk(store).send(gs('M', 2, 1), probe, gs('M', 50, 48), probe).lines())
         .containsExactly("  £", "  £", "        #");
     kiosk(store).send(gs('M', 3, 1));
-    assertThat(kiosk(store).send(ESC, 'R', 0, ESC, '@', probe).lines()).containsExactly("  £", "  £");
+    assertThat(kiosk(store).send(ESC, 'R', 0, ESC, '@', probe).lines())
+        .containsExactly("  £", "  £");
   }
 
   @Test

@@ -91,7 +91,8 @@ class PageModeTest {
 
   @Test
   void spacingsAreKeptForEachModeAndLineSettingsWait() {
-    Rig rig = kiosk().send(ESC, '3', 90, ESC, ' ', 9, LESSON, ESC, 'a', 2, ESC, 'V', 1, "AB\nC", FF);
+    Rig rig =
+        kiosk().send(ESC, '3', 90, ESC, ' ', 9, LESSON, ESC, 'a', 2, ESC, 'V', 1, "AB\nC", FF);
     rig.shows(ReceiptFont.A.glyph('B'), 12, 0).shows(ReceiptFont.A.glyph('C'), 0, 34);
     rig.send("D\n").shows(turned(ReceiptFont.A.glyph('D'), 1), 576 - 33, 400);
     assertThat(rig.fed()).isEqualTo(490);

@@ -114,7 +114,8 @@ class PictureTest {
   @Test
   void bandsJoinOnlyWhenTheirInkRunsOn() {
     byte[] feed = Bytes.of(ESC, 'J', 24);
-    assertThat(till().send(band(0xF0), feed, band(0x3C), ESC, 'J', 48, band(1)).fed()).isEqualTo(96);
+    assertThat(till().send(band(0xF0), feed, band(0x3C), ESC, 'J', 48, band(1)).fed())
+        .isEqualTo(96);
     assertThat(till().send(band(0xF0), feed, band(0x0F)).fed()).isEqualTo(72);
     assertThat(till().send(band(0xF0), feed, band(0xF0)).fed()).isEqualTo(72);
     assertThat(till().send(band(1), band(0xF0), feed, band(0x3C)).fed()).isEqualTo(96);
@@ -165,11 +166,13 @@ class PictureTest {
   @Test
   void nvGraphicsAreListedPrintedAndErased() {
     StateStore store = new StateStore();
-    kiosk(store).send(gs('L', 48, 67, 48, "G1", 1, FLAG_ROWS), gs('L', 48, 67, 48, "A2", 1, FLAG_ROWS));
+    kiosk(store)
+        .send(gs('L', 48, 67, 48, "G1", 1, FLAG_ROWS), gs('L', 48, 67, 48, "A2", 1, FLAG_ROWS));
     Rig rig = kiosk(store).send(gs('L', 48, 69, "G1", 2, 2)).shows(scaled(FLAG, 2, 2), 0, 0);
     assertThat(rig.send(gs('L', 48, 64, "KC"), 6).said()).isEqualTo("7r@A2G1.");
     assertThat(rig.send(gs('L', 48, 51)).said()).startsWith("71393").isNotEqualTo("71393216.");
-    assertThat(rig.send(gs('L', 48, 66, "A2"), gs('L', 48, 64, "KC"), 6).said()).isEqualTo("7r@G1.");
+    assertThat(rig.send(gs('L', 48, 66, "A2"), gs('L', 48, 64, "KC"), 6).said())
+        .isEqualTo("7r@G1.");
     assertThat(rig.send(gs('L', 48, 65, "CLR"), gs('L', 48, 3), gs('L', 48, 48)).said())
         .isEqualTo("71393216.70393216.");
   }
@@ -186,9 +189,13 @@ class PictureTest {
     rig.send(gs('L', 48, 84, 48, "D2", 1, 8, 0, 2, 0, '1', FLAG_COLUMNS), ESC, '@');
     rig.send(gs('L', 48, 85, "D1", 1, 1), gs('L', 48, 85, "D2", 1, 1));
     rig.shows(FLAG, 0, 0).shows(FLAG, 0, 2);
-    assertThat(rig.send(gs('L', 48, 82, "D1"), gs('L', 48, 80, "KC"), 6).said()).isEqualTo("7s@D2.");
-    assertThat(new Rig("thermal-80", Map.of(), rig.bench.context.store())
-            .send(gs('L', 48, 80, "KC")).said()).isEqualTo("7s@.");
+    assertThat(rig.send(gs('L', 48, 82, "D1"), gs('L', 48, 80, "KC"), 6).said())
+        .isEqualTo("7s@D2.");
+    assertThat(
+            new Rig("thermal-80", Map.of(), rig.bench.context.store())
+                .send(gs('L', 48, 80, "KC"))
+                .said())
+        .isEqualTo("7s@.");
     assertThat(rig.send(gs('L', 48, 81, "CLR"), gs('L', 48, 52)).said()).isEqualTo("72393216.");
   }
 
@@ -211,10 +218,10 @@ class PictureTest {
   @Test
   void logosFrameEachReceiptUntilDisabledOrCancelled() {
     Rig rig = till().send(gs('L', 48, 68, 48, "LO", 1, 8, 0, 2, 0, '1', FLAG_COLUMNS));
-    rig.send(fs('E', 62, 2, "LO", 49, 0), fs('E', 63, 2, "LO", 50), "A\n", GS, 'V', 0, "B\n");
+    rig.send(fs('E', 62, 2, "LO", 49, 0), fs('E', 63, 2, "LO", 50), "A\n", GS, 'V', 65, 0, "B\n");
     rig.shows(FLAG, 284, 0).shows(FLAG, 568, 32).shows(FLAG, 284, 34);
     assertThat(rig.send(fs('E', 61, 2, 49)).said()).isEqualTo("7H1|76|79|50.");
-    rig.send(fs('E', 65, 2, 49, 49), fs('E', 60, 2, 48, "CLR"), GS, 'V', 0, "C\n");
+    rig.send(fs('E', 65, 2, 49, 49), fs('E', 60, 2, 48, "CLR"), GS, 'V', 65, 0, "C\n");
     assertThat(rig.fed()).isEqualTo(96);
   }
 

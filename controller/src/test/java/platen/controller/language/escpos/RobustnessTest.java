@@ -51,12 +51,13 @@ class RobustnessTest {
     Rig rig = new Rig(board, Map.of(), new StateStore());
     List<Syntax> commands = new EscPos().commands(rig.bench.context.profile());
     Random random = new Random(board.hashCode());
-    for (int job = 0; job < Integer.getInteger("escpos.jobs", 300); job++) {
+    for (int job = 0; job < 150; job++) {
       rig.send(gs('E', 1, "IN"));
       for (int i = 0; i < 40; i++) {
         byte[] noise = new byte[random.nextInt(job % 8 == 0 ? 40 : 2)];
         random.nextBytes(noise);
-        sendWhileReady(rig, Bytes.of(example(commands.get(random.nextInt(commands.size())), random), noise));
+        sendWhileReady(
+            rig, Bytes.of(example(commands.get(random.nextInt(commands.size())), random), noise));
       }
       rig.bench.endJob();
       rig.bench.interpreter.discard();

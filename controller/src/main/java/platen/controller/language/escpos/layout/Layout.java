@@ -171,12 +171,8 @@ public final class Layout {
 
   /** Prints the line and moves back up the paper. */
   public void feedBack(int distance) {
-    int height = printLine();
-if (pageMode) {
-page.feed(-distance);
-} else {
-output.feedBack(Math.min(MAX_FEED, distance), height);
-}
+    printLine();
+    advance(-Math.min(MAX_FEED, distance));
   }
 
   /** Returns where something of this width starts under the present alignment. */

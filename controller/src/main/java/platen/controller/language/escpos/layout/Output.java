@@ -12,6 +12,8 @@ import platen.controller.raster.Bitmap;
 
 /** Puts dots, text and feeds into the line buffers. Every distance here is in dots. */
 public final class Output {
+  private static final int LONG_PAST = -10_000;
+
   private final LineQueue lines;
   private final Settings settings;
   private final Band band = new Band().grid(Model.DOT, Model.DOT, 0);
@@ -21,10 +23,10 @@ public final class Output {
   private boolean receiptBegun;
   private long fed;
 
-// How far below the print position there is ink, after a feed back.
-private int inkAhead;
-private int untilCut;
-private @Nullable Runnable plannedCut;
+  // How far below the print position the ink ends; negative once the paper has passed it.
+  private int inkAhead = LONG_PAST;
+  private int untilCut;
+  private @Nullable Runnable plannedCut;
 
   /** {@code header} prints whatever belongs at the top of each receipt. */
   public Output(LineQueue lines, Settings settings, Runnable header) {
@@ -55,52 +57,52 @@ private @Nullable Runnable plannedCut;
   }
 
   /** Has {@code cut} run once the paper has been fed by so many more dots. */
-public void planCut(int distance, Runnable cut) {
-makePlannedCut();
-untilCut = distance;
-plannedCut = cut;
-}
+  public void planCut(int distance, Runnable cut) {
+    makePlannedCut();
+    untilCut = distance;
+    plannedCut = cut;
+  }
 
-/** Feeds on to the planned cut, if there is one. */
-public void makePlannedCut() {
-if (plannedCut != null) {
-feed(untilCut);
-}
-}
+  /** Feeds on to the planned cut, if there is one. */
+  public void makePlannedCut() {
+    if (plannedCut != null) {
+      feed(untilCut);
+    }
+  }
 
-/** Feeds past whatever was printed before the paper went back. */
-public void feedPastInk() {
-feed(inkAhead);
-}
+  /** Feeds, if need be, until all that was printed lies so many dots above the head. */
+  public void feedPastInk(int distance) {
+    feed(Math.max(0, inkAhead + distance));
+  }
 
-public void feed(int dots) {
-Runnable cut = plannedCut;
-if (cut != null && dots >= untilCut) {
-int beyond = dots - untilCut;
-plannedCut = null;
-move(untilCut);
-cut.run();
-move(beyond);
-} else {
-move(dots);
-}
-}
+  /** The mechanism has fed the ink past the blade by itself. */
+  public void forgetInk() {
+    inkAhead = LONG_PAST;
+  }
 
-/** Moves back up the paper, from the top of a line that is {@code height} tall. */
-void feedBack(int dots, int height) {
-inkAhead = Math.max(inkAhead, height);
-move(-dots);
-}
+  public void feed(int dots) {
+    Runnable cut = plannedCut;
+    if (cut != null && dots >= untilCut) {
+      int beyond = dots - untilCut;
+      plannedCut = null;
+      move(untilCut);
+      cut.run();
+      move(beyond);
+    } else {
+      move(dots);
+    }
+  }
 
-private void move(int dots) {
-inkAhead = Math.max(0, inkAhead - dots);
-untilCut -= dots;
-if (dots > 0 && !rules.isBlank()) {
+  private void move(int dots) {
+
+    if (dots > 0 && !rules.isBlank()) {
       blankBand(dots).drawScaled(rules, 0, 0, 1, dots);
       print(false, false);
     }
     lines.feed(dots * Model.DOT);
     fed += Math.abs(dots);
+    inkAhead = Math.max(LONG_PAST, inkAhead - dots);
+    untilCut -= dots;
   }
 
   /** Returns how far the paper has been moved since power-on. */
@@ -125,7 +127,10 @@ if (dots > 0 && !rules.isBlank()) {
     band.colour = red ? Colour.RED : Colour.BLACK;
     band.continues = continues;
     band.oneWay = settings.on(Setting.ONE_WAY);
-    lines.print(band);
+    if (!band.dots.isBlank()) {
+      inkAhead = Math.max(inkAhead, band.dots.height());
+      lines.print(band);
+    }
   }
 
   /** Adds a line to the transcript, moved right by {@code offset}. */

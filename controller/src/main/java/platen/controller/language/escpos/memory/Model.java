@@ -13,13 +13,15 @@ import platen.hal.unit.Length;
  *
  * @param citizen whether it is the PPU-700, and not a generic Epson-compatible till printer
  * @param dots how many dots a line has
-  * @param bladeDistance how many dots lie between the head and the blade
+ * @param bladeDistance how many dots lie between the head and the blade
  * @param twoByte what FS &amp; switches to, or null for a printer without two-byte characters
  * @param shippedSwitches the memory switches until a host changes them, switch 1 lowest
  */
 public record Model(
     boolean citizen,
-    int dots, int bladeDistance, CodePage codePage,
+    int dots,
+    int bladeDistance,
+    CodePage codePage,
     @Nullable MultiByteEncoding twoByte,
     boolean twoByteAtStart,
     String maker,
@@ -42,8 +44,10 @@ public record Model(
     return new Model(
         citizen,
         profile.thermal() ? (int) Length.nearest(profile.lineWidth(), DOT) : DOTS_ON_IMPACT_BOARDS,
-        (int) Length.covering(profile.file().section("paper").length("head_to_blade", 0, 200, 0), DOT),
-codePage(profile),
+        (int)
+            Length.covering(
+                profile.file().section("paper").length("head_to_blade", 0, 200, 0), DOT),
+        codePage(profile),
         twoByte,
         section.flag("two_byte_at_start", false) && twoByte != null,
         label(section, "maker", citizen ? "CBM" : "EPSON"),
