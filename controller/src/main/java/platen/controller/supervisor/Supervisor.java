@@ -28,10 +28,6 @@ public final class Supervisor implements Task {
   // Gives the operator's fingers time to leave before anything moves.
   private static final long ALL_CLEAR = 200 * Time.MILLISECOND;
 
-  // Outside these, the thermistor is open or shorted rather than the head cold or hot.
-  private static final double COLDEST_CELSIUS = -35;
-  private static final double ABOVE_PAUSE_CELSIUS = 45;
-
   // A reading this close to a limit is within the ADC's error of it.
   private static final double SUPPLY_TOLERANCE = 0.005;
 
@@ -123,7 +119,7 @@ public final class Supervisor implements Task {
   private void watchHead() {
     ThermistorSpec limits = devices.board().thermistor();
     double celsius = sensors.headCelsius();
-    if (celsius < COLDEST_CELSIUS || celsius > limits.pauseCelsius() + ABOVE_PAUSE_CELSIUS) {
+    if (!sensors.thermistorSound()) {
       status.set(Fault.THERMISTOR, true);
     }
     boolean hot = status.has(Fault.HEAD_HOT);

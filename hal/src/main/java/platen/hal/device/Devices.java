@@ -69,8 +69,9 @@ public final class Devices {
     return outputs;
   }
 
-  /** An open cover stops events here, without waiting for the main loop to notice. */
+  /** An open cover or a broken thermistor stops events here, before the main loop has noticed. */
   private long opensAt(long now) {
-    return sensors.active(Sense.COVER_OPEN) ? Time.NEVER : power.upAt(now);
+    boolean safe = !sensors.active(Sense.COVER_OPEN) && sensors.thermistorSound();
+    return safe ? power.upAt(now) : Time.NEVER;
   }
 }

@@ -47,6 +47,7 @@ public final class Stepper implements Device {
   private boolean forward;
   private int reached = AT_REST;
   private long lastStep = Time.LONG_AGO;
+  private long lastStepEarliest = Time.LONG_AGO;
   private volatile boolean energised;
 
   Stepper(Hardware hardware, StepperSpec spec, Timeline timeline, Sensors sensors) {
@@ -119,12 +120,13 @@ public final class Stepper implements Device {
 
   private void step(boolean ahead, long now) {
     windings.step(ahead);
-    // Read the clock again: a stall or a change of direction may have delayed the step.
+    // A stall may have fallen before the pins changed or after, so assume the worst of both.
     long done = clock.nanos();
-    long stepped = done - now > PIN_TIME || ahead != forward ? done : now;
-    int entry = ahead == forward ? ramp.entryFor(stepped - lastStep - JITTER) : -1;
+    long latest = done - now > PIN_TIME || ahead != forward ? done : now;
+    int entry = ahead == forward ? ramp.entryFor(latest - lastStepEarliest - JITTER) : -1;
     reached = Math.min(reached + 1, entry);
-    lastStep = stepped;
+    lastStepEarliest = now;
+    lastStep = latest;
     forward = ahead;
     if (ahead && slack.get() > 0) {
       slack.decrementAndGet();

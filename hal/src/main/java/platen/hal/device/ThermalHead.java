@@ -154,6 +154,18 @@ public final class ThermalHead implements Device {
     }
   }
 
+  private void timeCycle(boolean starts, long now) {
+    if (starts) {
+      cycleTime = now - cycleStart;
+      cycleStart = now;
+    } else {
+      // A pause cools the head for the rest of this cycle, and is no part of the cycle's length.
+      long pause = Math.max(0, now - lastPulseEnd - spec.rest());
+      cycleTime = Math.max(cycleTime, pause);
+      cycleStart += pause;
+    }
+  }
+
   private long whenStrobeIsFree(long now) {
     return now >= strobeFreeAt && strobe.busy() ? now + POLL : strobeFreeAt;
   }
@@ -195,11 +207,7 @@ public final class ThermalHead implements Device {
       enableGroupsInUse();
       pulseLatch();
       latchIsBlank = false;
-      // After a pause inside a cycle the head is as cool as at the start of a slow one.
-      if (event.count == 1 || now - lastPulseEnd > cycleTime) {
-        cycleTime = now - (event.count == 1 ? cycleStart : lastPulseEnd);
-        cycleStart = now;
-      }
+      timeCycle(event.count == 1, now);
       long width = pulse(patternDots, cycleTime, event.amount / PER_MILLE);
       strobe.fire(width);
       long started = hardware.clock().nanos();
@@ -212,7 +220,7 @@ public final class ThermalHead implements Device {
       }
       // The head may have cooled or lost power before the pulse came. Black twice is still black.
       cycleTime += started - now;
-      cycleStart = started;
+      cycleStart += started - now;
       event.count = 0;
       return false;
     }

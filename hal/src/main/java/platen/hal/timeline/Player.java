@@ -48,8 +48,9 @@ public final class Player {
           tick(now);
         } else if (due > now) {
           return tickFits ? nextTick : due;
-        } else if (timeline.operation().perform(timeline.event(), now)) {
-          timeline.advance();
+        } else if (clock.nanos() - now < TICK_ALLOWANCE) {
+          // Had deciding taken longer, the thread was stalled and has to decide anew.
+          perform(now);
         }
       }
     } catch (RuntimeException | Error e) {
@@ -86,6 +87,12 @@ public final class Player {
       return Time.NEVER;
     }
     return Math.max(gate.opensAt(now), timeline.operation().dueAt(timeline.event(), now));
+  }
+
+  private void perform(long now) {
+    if (timeline.operation().perform(timeline.event(), now)) {
+      timeline.advance();
+    }
   }
 
   private void tick(long now) {

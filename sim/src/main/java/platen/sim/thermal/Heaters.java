@@ -111,9 +111,11 @@ final class Heaters {
       Arrays.fill(firingsInPlace, 0);
       cycleTime = start - cycleStart;
       cycleStart = start;
-    } else if (start - lastPulseEnd > cycleTime) {
-      cycleTime = start - lastPulseEnd;
-      cycleStart = start;
+    } else {
+      // The glaze cools during a pause, and the firings after it warm it up again.
+      long pause = Math.max(0, start - lastPulseEnd - spec.head().rest());
+      cycleTime = Math.max(cycleTime, pause);
+      cycleStart += pause;
     }
   }
 

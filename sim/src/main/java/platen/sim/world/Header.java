@@ -51,6 +51,16 @@ public final class Header implements Hardware {
     listeners[pin.number()] = high -> watcher.changed(pin.level(high));
   }
 
+  /** Clips a probe on a line, beside whatever is wired to it. */
+  public void tap(Pin pin, Watcher probe) {
+    OutputPin wired = listeners[pin.number()];
+    listeners[pin.number()] =
+        high -> {
+          probe.changed(pin.level(high));
+          wired.write(high);
+        };
+  }
+
   /** Returns whether a watched line is active. */
   public boolean active(Pin pin) {
     return pin.level(levels[pin.number()]);

@@ -16,7 +16,9 @@ final class Rotor {
   private boolean wasForward;
   private int speed = -1;
   private boolean startedFromRest = true;
-  private int stepsWithoutPower;
+
+  // The supply's time up when the last step came without power, which tells outages apart.
+  private long lastOutage = -1;
 
   Rotor(StepperSpec spec, World world) {
     this.spec = spec;
@@ -26,8 +28,9 @@ final class Rotor {
   /** Returns whether the rotor follows a step that was commanded at {@code time}. */
   boolean follows(boolean forward, long time, boolean powered) {
     // The rotor still jumps to a neighbouring phase when the current returns, but no further.
-    stepsWithoutPower = powered ? 0 : stepsWithoutPower + 1;
-    if (stepsWithoutPower > 1) {
+    boolean sameOutage = !powered && world.supply.upTime() == lastOutage;
+    lastOutage = powered ? -1 : world.supply.upTime();
+    if (sameOutage) {
       world.violations.add(Breach.STEP_WITHOUT_POWER, "the %s motor had no power", spec.name());
       return false;
     }

@@ -27,6 +27,7 @@ import platen.sim.world.VirtualClock;
  */
 public final class SimulatedPrinter {
   private static final long LONGEST_POWER_ON = 30 * Time.SECOND;
+  private static final long SENSORS_SETTLE = 20 * Time.MILLISECOND;
 
   private final Board board;
   private final Simulator simulator;
@@ -57,6 +58,7 @@ public final class SimulatedPrinter {
     simulator.mechanism().takeReceipt();
     simulator.mechanism().takePaper();
     simulator.mechanism().takeLimit();
+    runFor(SENSORS_SETTLE);
     return this;
   }
 
@@ -84,6 +86,13 @@ public final class SimulatedPrinter {
       clock.advanceTo(due);
     }
     clock.advanceTo(until);
+  }
+
+  /** Lets simulated time pass. */
+  public void runFor(long nanos) {
+    for (long end = clock.nanos() + nanos; clock.nanos() < end; ) {
+      advance(end);
+    }
   }
 
   /** Ends the job here, with the paper that it has printed so far. */

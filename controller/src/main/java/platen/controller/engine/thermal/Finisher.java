@@ -6,9 +6,12 @@ import platen.hal.board.CutterSpec;
 import platen.hal.board.PresenterSpec;
 import platen.hal.board.ThermalSpec;
 import platen.hal.device.Stepper;
+import platen.hal.unit.Length;
 
 /** Whatever comes after the head: a tear bar, a cutter, or a cutter and a presenter. */
 final class Finisher {
+  private static final long FOOT = Length.millimetres(2);
+
   private final Surroundings around;
   private final PaperMotion motion;
   private final long headToBlade;
@@ -38,6 +41,9 @@ final class Finisher {
     if (presenting) {
       presenting = !still();
       return !presenting;
+    }
+    if (around.devices().board().paper().cutClearsInk() && motion.inkEnd() > lastCut) {
+      motion.feedTo(motion.inkEnd() + FOOT + headToBlade);
     }
     // A second cut in one place would only shave slivers off the roll.
     if (motion.position() == lastCut) {

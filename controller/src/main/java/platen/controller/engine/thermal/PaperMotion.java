@@ -85,6 +85,11 @@ final class PaperMotion {
     }
   }
 
+  /** Returns the place just below the last band. */
+  long inkEnd() {
+    return rows.end() * pitch;
+  }
+
   /** Returns whether there is paper to be moved that is not planned yet. */
   boolean behind() {
     return !planner.reaches(finalRow());
