@@ -208,12 +208,14 @@ public final class Parser<S extends Emulation> {
   }
 
   private void reportUnknown() {
-    String name = Mnemonics.spell(code, codeLength);
     int shown = Math.min(args.size(), code.length - codeLength);
     for (int i = 0; i < shown; i++) {
       code[codeLength + i] = (byte) args.at(i);
     }
-    log.unknown(name, code, codeLength + shown);
+    int length = codeLength + shown;
+    // Where longer codes go on from here, the next byte is what names this one.
+    codeLength += shown > 0 && !node.isLeaf() ? 1 : 0;
+    log.unknown(Mnemonics.spell(code, codeLength), code, length);
     meaning = "Unknown command";
     finish();
   }
