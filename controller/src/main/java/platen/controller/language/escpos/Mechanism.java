@@ -27,7 +27,7 @@ final class Mechanism {
   private static final int NARROW_ROLL_DOTS = 420;
   private static final int SMALL_BUFFER = 45;
   private static final int CITIZEN_BUFFER = 4096;
-  private static final int BOTTOM_MARGIN = 8;
+
   private static final int POWER_ON_LINES = 9;
   private static final long SHORTEST_RECEIPT = Length.millimetres(10);
   private static final long SHORTEST_TICKET = Length.millimetres(80);
@@ -121,20 +121,21 @@ final class Mechanism {
     applySettings();
   }
 
-  /** Cuts where the blade is. The generic printer first makes sure that this is below all print. */
   void cut(Action kind) {
     output.makePlannedCut();
-    if (!model.citizen()) {
-      output.feedPastInk(model.bladeDistance() + BOTTOM_MARGIN);
-    }
+
     strike(kind);
     output.endReceipt();
   }
 
   /** Ends the receipt here, but cuts only when the next one has carried this place to the blade. */
   void planCut(Action kind, int dots) {
+    if (model.plannedCutDistance() == 0) {
+      feedAndCut(kind, dots);
+      return;
+    }
     output.feed(dots);
-    output.planCut(model.bladeDistance(), () -> strike(kind));
+    output.planCut(model.plannedCutDistance(), () -> strike(kind));
     output.endReceipt();
   }
 
@@ -152,9 +153,7 @@ final class Mechanism {
     lines.perform(Action.FEED_TO_BLADE);
     lines.feed(dots * Model.DOT);
     lastMark = Action.FEED;
-    strike(kind);
-    output.endReceipt();
-    output.forgetInk();
+    cut(kind);
   }
 
   int cuts() {

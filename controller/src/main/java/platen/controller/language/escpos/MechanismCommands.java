@@ -158,7 +158,7 @@ final class MechanismCommands {
   private static Handler<Till> cut(Handler<Till> handler) {
     return (till, args) -> {
       if (till.claimLine("A cut")) {
-        till.output.feedPastInk(0);
+
         if (till.settings.on(Setting.BOTTOM_LOGO)) {
           till.graphics.printLogo(Graphics.BOTTOM_LOGO);
         }

@@ -79,11 +79,10 @@ class LayoutTest {
   }
 
   @Test
-  void impactBoardsFeedBackButCutBelowAllInk() {
+  void impactBoardsFeedBack() {
     assertThat(impact().send(ESC, 'J', 50, ESC, 'K', 20).fed()).isEqualTo(30);
     Rig rig = impact().send(ESC, 'd', 5, "A", ESC, 'e', 3);
     assertThat(rig.fed()).isEqualTo(60);
-    assertThat(rig.send(GS, 'V', 65, 0).fed()).isEqualTo(150 + 24);
   }
 
   @Test

@@ -69,7 +69,13 @@ class MechanismTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"65, FULL_CUT", "66, PARTIAL_CUT", "103, FULL_CUT", "104, PARTIAL_CUT"})
+  @CsvSource({
+    "65, FULL_CUT",
+    "66, PARTIAL_CUT",
+    "97, FULL_CUT",
+    "103, FULL_CUT",
+    "104, PARTIAL_CUT"
+  })
   void feedingCutsGoPastTheBlade(int mode, Action cut) {
     assertThat(till().send(GS, 'V', mode, 9).bench.actions)
         .containsExactly(
@@ -78,7 +84,9 @@ class MechanismTest {
 
   @Test
   void aPlannedCutComesWhenLaterLinesCarryItToTheBlade() {
-    Rig rig = till(Map.of("paper.head_to_blade", "\"10 mm\"")).send(GS, 'V', 98, 5, "A\nB\n");
+    Rig rig =
+        till(Map.of("paper.head_to_blade", "\"10 mm\"", "paper.cut_clears_ink", "false"))
+            .send(GS, 'V', 98, 5, "A\nB\n");
     assertThat(rig.actions()).isEmpty();
     assertThat(rig.send("C\n").bench.actions)
         .containsExactly(new Bench.Done(Action.PARTIAL_CUT, 0, 85 * Model.DOT));
@@ -86,14 +94,6 @@ class MechanismTest {
     rig.forget().send(GS, 'V', 97, 0).bench.endJob();
     assertThat(rig.bench.actions)
         .containsExactly(new Bench.Done(Action.FULL_CUT, 0, 175 * Model.DOT));
-  }
-
-  @Test
-  void aTillNeverCutsThroughPrintButTheKioskCutsWhereItsBladeIs() {
-    Map<String, String> blade = Map.of("paper.head_to_blade", "\"10 mm\"");
-    assertThat(till(blade).send("A\n", GS, 'V', 0).fed()).isEqualTo(24 + 80 + 8);
-    assertThat(till(blade).send("A", ESC, 'd', 5, ESC, 'i').fed()).isEqualTo(150);
-    assertThat(kiosk().send("A\n", GS, 'V', 0).fed()).isEqualTo(34);
   }
 
   @Test

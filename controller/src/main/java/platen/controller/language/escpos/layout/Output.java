@@ -12,7 +12,6 @@ import platen.controller.raster.Bitmap;
 
 /** Puts dots, text and feeds into the line buffers. Every distance here is in dots. */
 public final class Output {
-  private static final int LONG_PAST = -10_000;
 
   private final LineQueue lines;
   private final Settings settings;
@@ -23,8 +22,6 @@ public final class Output {
   private boolean receiptBegun;
   private long fed;
 
-  // How far below the print position the ink ends; negative once the paper has passed it.
-  private int inkAhead = LONG_PAST;
   private int untilCut;
   private @Nullable Runnable plannedCut;
 
@@ -70,16 +67,6 @@ public final class Output {
     }
   }
 
-  /** Feeds, if need be, until all that was printed lies so many dots above the head. */
-  public void feedPastInk(int distance) {
-    feed(Math.max(0, inkAhead + distance));
-  }
-
-  /** The mechanism has fed the ink past the blade by itself. */
-  public void forgetInk() {
-    inkAhead = LONG_PAST;
-  }
-
   public void feed(int dots) {
     Runnable cut = plannedCut;
     if (cut != null && dots >= untilCut) {
@@ -101,7 +88,7 @@ public final class Output {
     }
     lines.feed(dots * Model.DOT);
     fed += Math.abs(dots);
-    inkAhead = Math.max(LONG_PAST, inkAhead - dots);
+
     untilCut -= dots;
   }
 
@@ -127,10 +114,7 @@ public final class Output {
     band.colour = red ? Colour.RED : Colour.BLACK;
     band.continues = continues;
     band.oneWay = settings.on(Setting.ONE_WAY);
-    if (!band.dots.isBlank()) {
-      inkAhead = Math.max(inkAhead, band.dots.height());
-      lines.print(band);
-    }
+    lines.print(band);
   }
 
   /** Adds a line to the transcript, moved right by {@code offset}. */

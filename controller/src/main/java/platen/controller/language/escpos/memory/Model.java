@@ -13,14 +13,15 @@ import platen.hal.unit.Length;
  *
  * @param citizen whether it is the PPU-700, and not a generic Epson-compatible till printer
  * @param dots how many dots a line has
- * @param bladeDistance how many dots lie between the head and the blade
+ * @param plannedCutDistance how many dots lie between the head and the blade, or 0 if the board
+ *     never cuts with print between them
  * @param twoByte what FS &amp; switches to, or null for a printer without two-byte characters
  * @param shippedSwitches the memory switches until a host changes them, switch 1 lowest
  */
 public record Model(
     boolean citizen,
     int dots,
-    int bladeDistance,
+    int plannedCutDistance,
     CodePage codePage,
     @Nullable MultiByteEncoding twoByte,
     boolean twoByteAtStart,
@@ -44,9 +45,7 @@ public record Model(
     return new Model(
         citizen,
         profile.thermal() ? (int) Length.nearest(profile.lineWidth(), DOT) : DOTS_ON_IMPACT_BOARDS,
-        (int)
-            Length.covering(
-                profile.file().section("paper").length("head_to_blade", 0, 200, 0), DOT),
+        plannedCutDistance(profile.file().section("paper")),
         codePage(profile),
         twoByte,
         section.flag("two_byte_at_start", false) && twoByte != null,
@@ -54,6 +53,12 @@ public record Model(
         label(section, "model", citizen ? "PPU-700" : "TM-T20"),
         label(section, "serial_number", "0000000001"),
         (switches | switches(section, "switches_on")) & ~switches(section, "switches_off"));
+  }
+
+  private static int plannedCutDistance(Section paper) {
+    return paper.flag("cut_clears_ink", true)
+        ? 0
+        : (int) Length.covering(paper.length("head_to_blade", 0, 200), DOT);
   }
 
   private static CodePage codePage(Profile profile) {
