@@ -30,6 +30,7 @@ import platen.hal.config.BoardException;
     usageHelpAutoWidth = true,
     subcommands = {
       PrintCommand.class,
+      RunCommand.class,
       DecodeCommand.class,
       BoardsCommand.class,
     })

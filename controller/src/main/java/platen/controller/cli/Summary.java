@@ -44,7 +44,7 @@ final class Summary {
         folder);
   }
 
-  private static String count(int number, String noun) {
+  static String count(int number, String noun) {
     return (number == 0 ? "no" : Integer.toString(number)) + " " + noun + (number == 1 ? "" : "s");
   }
 

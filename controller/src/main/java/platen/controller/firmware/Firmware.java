@@ -5,6 +5,7 @@ import org.tinylog.Logger;
 import platen.controller.engine.PrintEngine;
 import platen.controller.engine.Surroundings;
 import platen.controller.engine.thermal.ThermalEngine;
+import platen.controller.host.Switchboard;
 import platen.controller.job.JobLog;
 import platen.controller.language.Context;
 import platen.controller.line.LineQueue;
@@ -16,6 +17,7 @@ import platen.controller.status.Policy;
 import platen.controller.status.PrinterStatus;
 import platen.controller.supervisor.KeysAndLamps;
 import platen.controller.supervisor.Supervisor;
+import platen.controller.task.Mailbox;
 import platen.controller.task.MainLoop;
 import platen.hal.board.Board;
 import platen.hal.board.ThermalSpec;
@@ -24,8 +26,8 @@ import platen.hal.io.Hardware;
 import platen.hal.unit.Time;
 
 /**
- * One printer, from ring buffer to timeline, on real or simulated hardware. It starts no thread:
- * its owner calls {@link #runOnce} and the devices' player when they ask to be called.
+ * One printer, from host ports to timeline, on real or simulated hardware. It starts no thread: its
+ * owner calls {@link #runOnce} and the devices' player when they ask to be called.
  */
 public final class Firmware {
   private final JobListener listener;
@@ -35,6 +37,9 @@ public final class Firmware {
   private final Supervisor supervisor;
   private final InterpreterTask input;
   private final PrintEngine engine;
+  private final Requests requests;
+  private final Mailbox mailbox = new Mailbox();
+  private final Switchboard hosts;
   private final MainLoop loop;
   private String message = "";
 
@@ -44,15 +49,16 @@ public final class Firmware {
     JobLog log = new JobLog();
     PrinterStatus status = new PrinterStatus();
     Policy policy = new Policy();
-    Requests requests = new Requests(this, listener);
+    requests = new Requests(this, listener);
     devices = new Devices(hardware, board);
     engine = engineFor(board, lines, new Surroundings(devices, status, policy, log, listener));
     supervisor = new Supervisor(devices, status, policy, engine);
     ring = new RingBuffer(board.bufferBytes());
     context = new Context(board.profile(), lines, log, status, policy, store, requests);
     input = new InterpreterTask(ring, context, Boards.languageOf(board.profile()), requests::serve);
+    hosts = new Switchboard(input, context, mailbox, this::reset);
     KeysAndLamps keys = new KeysAndLamps(devices, status, policy, lines, supervisor);
-    loop = new MainLoop(hardware.clock(), List.of(supervisor, keys, input, engine));
+    loop = new MainLoop(hardware.clock(), List.of(mailbox, supervisor, keys, hosts, input, engine));
   }
 
   /** Runs one round of the main loop, and returns when the next is due. */
@@ -61,6 +67,7 @@ public final class Firmware {
       return Time.NEVER;
     }
     try {
+      requests.serve();
       long next = loop.runOnce();
       if (input.jobEnded() && loop.idle()) {
         listener.jobDone();
@@ -93,7 +100,21 @@ public final class Firmware {
 
   /** Throws away everything that has been received and is not yet on paper. */
   public void clearBuffers() {
-    loop.discard();
+    if (hosts.shieldsJob()) {
+      hosts.discard();
+    } else {
+      loop.discard();
+    }
+  }
+
+  /** Returns where ports are opened. */
+  public Switchboard hosts() {
+    return hosts;
+  }
+
+  /** Returns how other threads reach the main loop. Any thread may call this. */
+  public Mailbox mailbox() {
+    return mailbox;
   }
 
   /** Returns where the host's bytes go in. */
@@ -125,6 +146,12 @@ public final class Firmware {
 
   void showMessage(String text) {
     message = text;
+  }
+
+  private void reset() {
+    clearBuffers();
+    recover();
+    input.start(Boards.languageOf(context.profile()));
   }
 
   private static PrintEngine engineFor(Board board, LineQueue lines, Surroundings around) {

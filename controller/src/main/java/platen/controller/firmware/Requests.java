@@ -10,6 +10,7 @@ final class Requests implements Controls {
   private final Firmware firmware;
   private final JobListener listener;
   private final Queue<Runnable> pending = new ArrayDeque<>();
+  private boolean switchedOn;
 
   Requests(Firmware firmware, JobListener listener) {
     this.firmware = firmware;
@@ -17,6 +18,7 @@ final class Requests implements Controls {
   }
 
   void serve() {
+    switchedOn = true;
     while (!pending.isEmpty()) {
       pending.remove().run();
     }
@@ -24,12 +26,17 @@ final class Requests implements Controls {
 
   @Override
   public void reply(int b) {
-    listener.reply(new byte[] {(byte) b});
+    reply(new byte[] {(byte) b});
   }
 
   @Override
   public void reply(byte[] bytes) {
-    listener.reply(bytes);
+    if (switchedOn) {
+      send(bytes);
+    } else {
+      // What a language says as it starts waits until the ports are open.
+      pending.add(() -> send(bytes));
+    }
   }
 
   @Override
@@ -56,5 +63,12 @@ final class Requests implements Controls {
   @Override
   public void showMessage(String text) {
     pending.add(() -> firmware.showMessage(text));
+  }
+
+  private void send(byte[] bytes) {
+    firmware.hosts().reply(bytes);
+    if (!firmware.hosts().askedOutOfTurn()) {
+      listener.reply(bytes);
+    }
   }
 }

@@ -37,6 +37,7 @@ public final class JobLog {
   private long notKept;
   private long offset = -1;
   private long commandOffset;
+  private boolean commandOpen;
   private @Nullable Tracer tracer;
 
   /** Counts one more byte as handed to the interpreter. */
@@ -56,6 +57,15 @@ public final class JobLog {
 
   public long commandOffset() {
     return commandOffset;
+  }
+
+  /** Notes whether the bytes so far end inside a command, which makes a port wait longer. */
+  public void setCommandOpen(boolean open) {
+    commandOpen = open;
+  }
+
+  public boolean commandOpen() {
+    return commandOpen;
   }
 
   /** Warns about the command in hand. A message that repeats is kept once and counted. */
@@ -103,6 +113,7 @@ public final class JobLog {
     notKept = 0;
     offset = -1;
     commandOffset = 0;
+    commandOpen = false;
   }
 
   /** Returns who listens to the reading of the stream. Describe commands only if someone does. */

@@ -14,6 +14,14 @@ public interface Interpreter {
    */
   default void arrived(int b) {}
 
+  /** Returns a watcher for one host, so that two hosts' bytes never make up one command. */
+  default RealTimeWatcher watch() {
+    return b -> {
+      arrived(b);
+      return 0;
+    };
+  }
+
   /** Returns whether it has work of its own left, such as a macro; it gets no byte meanwhile. */
   default boolean busy() {
     return false;

@@ -26,6 +26,7 @@ public final class InterpreterTask implements Task {
   private Interpreter interpreter;
   private Job job = Job.OPEN;
   private int statusSeen;
+  private boolean reportingStatus;
 
   /** {@code afterCall} runs each time the interpreter has returned, to serve its requests. */
   public InterpreterTask(RingBuffer ring, Context context, Language language, Runnable afterCall) {
@@ -38,9 +39,13 @@ public final class InterpreterTask implements Task {
 
   /** Returns how many more bytes may be received. It is none between a job's end and the next. */
   public int room() {
+    return jobOpen() ? Math.max(0, capacity() - ring.size()) : 0;
+  }
+
+  /** Returns how much of the ring buffer the printer's settings put to use. */
+  public int capacity() {
     int limit = context.policy().receiveLimit;
-    int capacity = limit > 0 ? Math.min(limit, ring.capacity()) : ring.capacity();
-    return job == Job.OPEN ? Math.max(0, capacity - ring.size()) : 0;
+    return limit > 0 ? Math.min(limit, ring.capacity()) : ring.capacity();
   }
 
   /** Takes a byte from the host. A real-time command that it completes acts at once. */
@@ -48,6 +53,31 @@ public final class InterpreterTask implements Task {
     ring.add(b);
     interpreter.arrived(b);
     afterCall.run();
+  }
+
+  /** Takes a byte that a watcher has seen already. */
+  public void store(int b) {
+    ring.add(b);
+  }
+
+  /** Carries out what a watcher has just asked of the firmware. */
+  public void serveRequests() {
+    afterCall.run();
+  }
+
+  /** Returns whether bytes may come, because no ended job is still being printed. */
+  public boolean jobOpen() {
+    return job == Job.OPEN;
+  }
+
+  /** Returns whether the bytes interpreted so far end inside a command. */
+  public boolean insideCommand() {
+    return context.log().commandOpen();
+  }
+
+  /** Returns whether the interpreter is hearing of a change, so that nobody asked what it says. */
+  public boolean reportingStatus() {
+    return reportingStatus;
   }
 
   /** Notes that the job's last byte has been received. */
@@ -84,7 +114,9 @@ public final class InterpreterTask implements Task {
   public long run(long now) {
     if (statusSeen != context.status().changes()) {
       statusSeen = context.status().changes();
+      reportingStatus = true;
       interpreter.statusChanged();
+      reportingStatus = false;
     }
     afterCall.run();
     int done = 0;

@@ -61,6 +61,7 @@ public final class Parser<S extends Emulation> {
   public void accept(int b) {
     take(b);
     takeUnread();
+    log.setCommandOpen(phase != Phase.BETWEEN);
   }
 
   public boolean betweenCommands() {

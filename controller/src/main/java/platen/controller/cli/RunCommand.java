@@ -1,0 +1,86 @@
+package platen.controller.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+import platen.controller.cli.live.JobShelf;
+import platen.controller.cli.live.LivePrinter;
+import platen.controller.cli.live.Machine;
+import platen.controller.cli.simulated.SimulatedPrinter;
+import platen.controller.state.StateStore;
+import platen.hal.board.Board;
+import platen.hal.port.HostPort;
+import platen.hal.port.PortsSpec;
+
+@Command(
+    name = "run",
+    description = "Be the printer until stopped.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  platen run --board thermal-80 --sim --tcp 9100",
+      "  platen run --board impact-24 --sim --tcp 0 --speed max --out jobs"
+    })
+final class RunCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec = CommandSpec.create();
+  @Mixin private BoardOptions boardOptions = new BoardOptions();
+  @Mixin private SimulationOptions simulation = new SimulationOptions();
+  @Mixin private PortOptions portOptions = new PortOptions();
+  @Mixin private OutputOptions output = new OutputOptions();
+  @Mixin private StateOption state = new StateOption();
+
+  private final StopSignal signal = new StopSignal();
+
+  @Override
+  public Integer call() throws IOException {
+    Board board = boardOptions.load();
+    if (!simulation.wanted()) {
+      throw new UsageException(
+          "this version cannot drive real pins. Add --sim to run on the simulator.");
+    }
+    JobLines lines = new JobLines(spec.commandLine().getOut(), spec.commandLine().getErr());
+    int status = Exit.FAILED;
+    try {
+      try (StateOption memory = state) {
+        simulate(board, memory.open(lines::complain), lines);
+      }
+      status = lines.troubled() ? Exit.FAILED : Exit.DONE;
+      return status;
+    } finally {
+      signal.finished(status);
+    }
+  }
+
+  private void simulate(Board board, StateStore store, JobLines lines) throws IOException {
+    List<HostPort> ports = portOptions.ports(PortsSpec.read(board.profile()));
+    try (JobShelf shelf =
+        new JobShelf(output.folder(), folder -> output.open(folder, board.profile()), lines)) {
+      Machine machine = simulation.start(new SimulatedPrinter(board, store), shelf);
+      serve(machine, ports, "simulated, jobs go to " + output.folder(), lines);
+    }
+  }
+
+  private void serve(Machine machine, List<HostPort> ports, String how, JobLines lines)
+      throws IOException {
+    PrintWriter out = spec.commandLine().getOut();
+    try (LivePrinter printer = new LivePrinter(machine, out::println)) {
+      signal.calls(printer::stop);
+      List<String> greeting = new ArrayList<>();
+      for (HostPort port : ports) {
+        greeting.add("Listening on " + printer.open(port));
+      }
+      String board = machine.firmware().devices().board().name();
+      String language = machine.firmware().input().language().name();
+      greeting.add("Ready: %s (%s), %s. Ctrl-C stops it.".formatted(board, language, how));
+      String failure = printer.serve(() -> greeting.forEach(out::println));
+      if (failure != null) {
+        lines.complain(failure);
+      }
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package platen.controller.host;
+
+import platen.controller.receive.InterpreterTask;
+import platen.hal.port.Link;
+import platen.hal.port.PortsSpec;
+
+/**
+ * One job: the time for which one host has the printer, from its first byte until all is printed.
+ */
+final class Turn {
+  private final Host host;
+  private final InterpreterTask input;
+  private final PortsSpec spec;
+  private long starvedSince;
+  private boolean receiving = true;
+  private boolean skipping;
+
+  Turn(Host host, InterpreterTask input, PortsSpec spec, long now) {
+    this.host = host;
+    this.input = input;
+    this.spec = spec;
+    starvedSince = now;
+  }
+
+  Host host() {
+    return host;
+  }
+
+  /** Returns whether the job's last byte is yet to come. */
+  boolean receiving() {
+    return receiving;
+  }
+
+  /** Returns whether all that has come is interpreted, so that it is the host's move. */
+  boolean starved() {
+    return receiving && input.idle() && host.link().received().isEmpty();
+  }
+
+  /** Returns whether the job is on paper, and the printer open for the next. */
+  boolean over() {
+    return !receiving && input.jobOpen();
+  }
+
+  /** Feeds the job on or ends it, and returns whether it did either. */
+  boolean run(long now) {
+    if (!receiving) {
+      return false;
+    }
+    // Silence counts only while the printer is waiting for the host, not the other way round.
+    if (!input.idle() || heldOff()) {
+      starvedSince = now;
+    }
+    if (skipping) {
+      host.dropWaiting();
+    }
+    if (host.feed()) {
+      return true;
+    }
+    long silence = now - Math.max(starvedSince, host.spokeAt());
+    if (host.finished() || (starved() && silence >= patience())) {
+      end();
+    }
+    return !receiving;
+  }
+
+  void end() {
+    receiving = false;
+    input.endJob();
+  }
+
+  /**
+   * Someone else has cleared the buffers. If the host was being held back, the rest of its job is
+   * still to come, and would print as rubbish.
+   */
+  void cancel() {
+    if (receiving) {
+      skipping |= host.link().received().room() == 0 || (heldOff() && input.room() == 0);
+      host.dropWaiting();
+    }
+  }
+
+  private boolean heldOff() {
+    return host.link().kind() == Link.Kind.CABLE && host.link().signals().busy();
+  }
+
+  /** A driver that pauses to draw its next page does so wherever its buffer happened to end. */
+  private long patience() {
+    boolean connected = host.link().kind() == Link.Kind.CONNECTION;
+    return connected && input.insideCommand() ? spec.commandIdle() : spec.jobIdle();
+  }
+}
