@@ -109,6 +109,9 @@ public final class Parser<S extends Emulation> {
       }
       case PAYLOAD -> {
         if (!payload.accept(b)) {
+          if (payload.leavesLastByte()) {
+            unread[unreadCount++] = (byte) b;
+          }
           finish();
         }
       }
