@@ -2,6 +2,7 @@ package platen.controller.language.escpos;
 
 import java.util.List;
 import platen.controller.font.ReceiptFont;
+import platen.controller.language.escpos.code.BarCodeKind;
 import platen.controller.language.escpos.layout.Layout;
 import platen.controller.language.escpos.memory.Setting;
 import platen.controller.language.table.Args;

@@ -2,6 +2,7 @@ package platen.controller.language.escpos;
 
 import platen.controller.language.escpos.memory.Setting;
 import platen.controller.language.escpos.memory.Settings;
+import platen.controller.language.escpos.picture.Picture;
 import platen.controller.language.escpos.text.UserCharacters;
 import platen.controller.language.table.Args;
 import platen.controller.raster.Bitmap;

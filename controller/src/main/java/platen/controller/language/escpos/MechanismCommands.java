@@ -7,6 +7,7 @@ import platen.controller.language.escpos.layout.Layout;
 import platen.controller.language.escpos.memory.CustomValue;
 import platen.controller.language.escpos.memory.MemorySwitch;
 import platen.controller.language.escpos.memory.Setting;
+import platen.controller.language.escpos.picture.Graphics;
 import platen.controller.language.table.Args;
 import platen.controller.language.table.Handler;
 import platen.controller.language.table.Shape;

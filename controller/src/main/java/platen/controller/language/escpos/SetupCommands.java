@@ -7,6 +7,7 @@ import platen.controller.language.escpos.host.Replies;
 import platen.controller.language.escpos.memory.PaperLayout;
 import platen.controller.language.escpos.memory.Settings;
 import platen.controller.language.escpos.memory.Setup;
+import platen.controller.language.escpos.picture.Picture;
 import platen.controller.language.table.Args;
 import platen.controller.language.table.Handler;
 import platen.controller.raster.Bitmap;

@@ -1,5 +1,6 @@
 package platen.controller.language.escpos;
 
+import platen.controller.language.escpos.code.Symbols;
 import platen.controller.language.escpos.host.Replies;
 import platen.controller.language.escpos.layout.Planes;
 import platen.controller.language.escpos.memory.Setting;
@@ -145,7 +146,7 @@ final class SymbolCommands {
   private static void print(Till till, Symbols.Kind kind) {
     try {
       if (till.claimLine(CODE)) {
-        print(till, till.symbols.draw(kind, till));
+        print(till, draw(till, kind));
       }
     } catch (SymbolException refused) {
       refuse(till, refused);
@@ -167,6 +168,10 @@ final class SymbolCommands {
     till.pictures.print(picture, symbol.wide(), symbol.tall());
   }
 
+  private static Symbols.Drawn draw(Till till, Symbols.Kind kind) throws SymbolException {
+    return till.symbols.draw(kind, till.settings, till.typesetter, till.layout.room());
+  }
+
   private static void refuse(Till till, SymbolException refused) {
     till.log.warn("a symbol is not printed: " + refused.getMessage());
   }
@@ -174,7 +179,7 @@ final class SymbolCommands {
   private static void sendSize(Till till, Symbols.Kind kind) {
     Symbols.Drawn symbol;
     try {
-      symbol = till.symbols.draw(kind, till);
+      symbol = draw(till, kind);
     } catch (SymbolException refused) {
       symbol = new Symbols.Drawn(new Bitmap(), 0, 0);
     }

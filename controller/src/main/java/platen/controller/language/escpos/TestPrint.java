@@ -2,6 +2,7 @@ package platen.controller.language.escpos;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import platen.controller.language.escpos.code.BarCodeKind;
 import platen.controller.language.escpos.memory.Setting;
 import platen.controller.language.escpos.memory.Settings;
 

@@ -1,11 +1,11 @@
-package platen.controller.language.escpos;
+package platen.controller.language.escpos.picture;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import platen.controller.language.table.Args;
 
 /** Reads the uncompressed BMP files that GS D carries. */
-final class WindowsBitmap {
+public final class WindowsBitmap {
   private static final int FILE_HEADER = 14;
   private static final int MAX_SIDE = 8192;
   private static final int WHITE = 255;
@@ -17,7 +17,7 @@ final class WindowsBitmap {
   private final int depth;
 
   /** The file starts at parameter {@code start}. */
-  WindowsBitmap(Args args, int start) {
+  public WindowsBitmap(Args args, int start) {
     this.args = args;
     this.start = start;
     width = (int) args.u32(start + 18);
@@ -26,7 +26,7 @@ final class WindowsBitmap {
   }
 
   /** Returns the picture as {@link Graphics} keeps it, or null if the file is not readable. */
-  byte @Nullable [] pack(boolean multiTone) {
+  public byte @Nullable [] pack(boolean multiTone) {
     int height = Math.abs(signedHeight);
     if (!readable(height)) {
       return null;
@@ -46,7 +46,8 @@ final class WindowsBitmap {
   }
 
   private boolean readable(int height) {
-    return Rows.text(args, start, start + 2).equals("BM")
+    return args.at(start) == 'B'
+        && args.at(start + 1) == 'M'
         && Math.min(width, height) > 0
         && Math.max(width, height) <= MAX_SIDE
         && List.of(1, 4, 8, 24, 32).contains(depth)

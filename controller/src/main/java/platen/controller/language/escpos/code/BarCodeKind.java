@@ -1,4 +1,4 @@
-package platen.controller.language.escpos;
+package platen.controller.language.escpos.code;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +9,7 @@ import platen.controller.symbol.SymbolException;
 import platen.controller.symbol.Symbology;
 
 /** The bar codes of GS k, in the order of its numbers, and the ways hosts write their data. */
-enum BarCodeKind {
+public enum BarCodeKind {
   UPC_A(Symbology.UPC_A, 12, ""),
   UPC_E(Symbology.UPC_E, 12, ""),
   EAN_13(Symbology.EAN_13, 13, ""),
@@ -27,12 +27,12 @@ enum BarCodeKind {
   CODE_128_AUTO(Symbology.CODE_128, 0, "");
 
   /** From this number on, a count comes before the data instead of NUL after it. */
-  static final int FIRST_COUNTED = 65;
+  public static final int FIRST_COUNTED = 65;
 
   private static final List<BarCodeKind> ALL = List.of(values());
 
   /** How many digits a whole number has, or 0 if its length is free. */
-  final int digits;
+  public final int digits;
 
   private final Symbology symbology;
   private final String besideDigits;
@@ -43,7 +43,7 @@ enum BarCodeKind {
     this.besideDigits = besideDigits;
   }
 
-  static @Nullable BarCodeKind numbered(int m, boolean citizen) {
+  public static @Nullable BarCodeKind numbered(int m, boolean citizen) {
     boolean counted = m >= FIRST_COUNTED;
     int index = counted ? m - FIRST_COUNTED : m;
     BarCodeKind last = !counted ? CODABAR : citizen ? CODE_128 : CODE_128_AUTO;
@@ -51,7 +51,7 @@ enum BarCodeKind {
   }
 
   /** Tells whether the PPU-700 takes so many bytes of data. */
-  boolean takesLength(int length) {
+  public boolean takesLength(int length) {
     if (digits > 0) {
       return length == digits || length == digits - 1;
     }
@@ -59,7 +59,7 @@ enum BarCodeKind {
   }
 
   /** Tells whether the PPU-700 takes the last byte of the data so far. */
-  boolean takesLast(String data) {
+  public boolean takesLast(String data) {
     char last = data.charAt(data.length() - 1);
     if (this == CODE_128) {
       try {
@@ -74,11 +74,11 @@ enum BarCodeKind {
   }
 
   /** Tells whether Code 128 data fails to begin with a code set. */
-  boolean lacksCodeSet(String data) {
+  public boolean lacksCodeSet(String data) {
     return this == CODE_128 && !startsWithCodeSet(data);
   }
 
-  BarCode encode(String data) throws SymbolException {
+  public BarCode encode(String data) throws SymbolException {
     return switch (this) {
       case ITF -> symbology.encode(data.substring(0, data.length() / 2 * 2));
       case CODE_93 -> {

@@ -1,12 +1,12 @@
-package platen.controller.language.escpos;
+package platen.controller.language.escpos.picture;
 
 import java.util.function.IntUnaryOperator;
 import platen.controller.language.escpos.layout.Planes;
 import platen.controller.raster.Bitmap;
 
 /** A picture that arrives in layers: one for each colour, or for each bit of its sixteen tones. */
-final class Picture {
-  static final int LAYERS = 4;
+public final class Picture {
+  public static final int LAYERS = 4;
 
   /** The thresholds of an ordered dither, four by four. */
   private static final int[] DITHER = {0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5};
@@ -23,8 +23,8 @@ final class Picture {
    *
    * @param columns whether they run down each column, and not along each row
    */
-  record Form(boolean columns, boolean multiTone, int width, int height) {
-    int layerBytes() {
+  public record Form(boolean columns, boolean multiTone, int width, int height) {
+    public int layerBytes() {
       return columns ? width * bytesFor(height) : height * bytesFor(width);
     }
   }
@@ -33,7 +33,8 @@ final class Picture {
     return (dots + Byte.SIZE - 1) / Byte.SIZE;
   }
 
-  static void readRows(IntUnaryOperator data, int from, int rowBytes, int rows, Bitmap target) {
+  public static void readRows(
+      IntUnaryOperator data, int from, int rowBytes, int rows, Bitmap target) {
     for (int y = 0; y < rows; y++) {
       for (int i = 0; i < rowBytes; i++) {
         target.setByte(Byte.SIZE * i, y, data.applyAsInt(from + y * rowBytes + i));
@@ -41,7 +42,7 @@ final class Picture {
     }
   }
 
-  static void readColumns(
+  public static void readColumns(
       IntUnaryOperator data, int from, int columns, int columnBytes, Bitmap target) {
     for (int i = 0; i < columns * columnBytes; i++) {
       setColumnByte(target, i, columnBytes, data.applyAsInt(from + i));

@@ -1,4 +1,4 @@
-package platen.controller.language.escpos;
+package platen.controller.language.escpos.picture;
 
 import platen.controller.language.escpos.layout.Output;
 import platen.controller.raster.Bitmap;
@@ -11,8 +11,8 @@ import platen.controller.raster.Bitmap;
  * tells them apart: once strokes run on from one band into the next, feeds are counted from the top
  * of the band, until ESC @ or until two bands come with no feed between them.
  */
-final class BandJoiner {
-  static final int BAND_ROWS = 24;
+public final class BandJoiner {
+  public static final int BAND_ROWS = 24;
 
   private static final int LEAST_WIDTH = 256;
 
@@ -23,11 +23,11 @@ final class BandJoiner {
   private boolean ruledOut;
   private boolean feedOwed;
 
-  BandJoiner(Output output) {
+  public BandJoiner(Output output) {
     this.output = output;
   }
 
-  void reset() {
+  public void reset() {
     fedAtLastBand = -1;
     joining = false;
     ruledOut = false;
@@ -35,14 +35,14 @@ final class BandJoiner {
   }
 
   /** Returns what is left of a feed, if the band before it has done part of it. */
-  int remainder(int feed) {
+  public int remainder(int feed) {
     boolean counted = joining && followsBand();
     fedAtLastBand = -1;
     return counted ? Math.max(0, feed - BAND_ROWS) : feed;
   }
 
   /** Holds back a feed that lies between two rasters, if the second one has to decide on it. */
-  boolean defers(int feed) {
+  public boolean defers(int feed) {
     feedOwed = feed == BAND_ROWS && !joining && !ruledOut && followsBand();
     return feedOwed;
   }

@@ -1,4 +1,4 @@
-package platen.controller.language.escpos;
+package platen.controller.language.escpos.picture;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -20,18 +20,18 @@ import platen.controller.state.StateStore;
  * <p>A kept picture is a byte that is 1 for columns, a byte that is 1 for tones, width and height
  * in two bytes each, and then layers. Each layer is its number as an ASCII digit from 1, and data.
  */
-final class Graphics {
-  static final String TOP_LOGO = "logo-top";
-  static final String BOTTOM_LOGO = "logo-bottom";
-  static final int DOWNLOAD_MEMORY = 384 * 1024;
+public final class Graphics {
+  public static final String TOP_LOGO = "logo-top";
+  public static final String BOTTOM_LOGO = "logo-bottom";
+  public static final int DOWNLOAD_MEMORY = 384 * 1024;
 
   private static final int HEADER = 6;
 
   /** The download graphics, which last until a reset. */
-  final Shelf downloaded;
+  public final Shelf downloaded;
 
   /** The picture of GS *. */
-  byte @Nullable [] bitImage;
+  public byte @Nullable [] bitImage;
 
   private final Flash flash;
   private final PicturePrinter printer;
@@ -44,14 +44,14 @@ final class Graphics {
   private int bufferWide;
   private int bufferTall;
 
-  Graphics(Flash flash, PicturePrinter printer, JobLog log) {
+  public Graphics(Flash flash, PicturePrinter printer, JobLog log) {
     this.flash = flash;
     this.printer = printer;
     downloaded = new Shelf(new StateStore(), "downloaded", log);
   }
 
   /** Returns a picture in the form in which it is kept. */
-  static byte[] pack(Picture.Form form, byte[] layers) {
+  public static byte[] pack(Picture.Form form, byte[] layers) {
     return ByteBuffer.allocate(HEADER + layers.length)
         .put((byte) (form.columns() ? 1 : 0))
         .put((byte) (form.multiTone() ? 1 : 0))
@@ -62,7 +62,7 @@ final class Graphics {
   }
 
   /** Packs a black picture whose columns start at {@code from}. */
-  static byte[] packColumns(int width, int height, Args args, int from) {
+  public static byte[] packColumns(int width, int height, Args args, int from) {
     Picture.Form form = new Picture.Form(true, false, width, height);
     byte[] layer = args.copy(from - 1, from + form.layerBytes());
     layer[0] = '1';
@@ -70,7 +70,7 @@ final class Graphics {
   }
 
   /** Returns the dots of a kept picture, which are valid until the next call. */
-  Planes unpack(byte[] kept) {
+  public Planes unpack(byte[] kept) {
     return unpack(kept, recalled);
   }
 
@@ -78,7 +78,7 @@ final class Graphics {
    * Returns the columns of ESC *, enlarged to {@code width} and to the height of font A. They are
    * valid until the next call.
    */
-  Bitmap strip(Args args, int from, int columnBytes, int wide, int width) {
+  public Bitmap strip(Args args, int from, int columnBytes, int wide, int width) {
     strip.reset((width + wide - 1) / wide, Byte.SIZE * columnBytes);
     for (int i = 0; i < strip.width() * columnBytes; i++) {
       Picture.setColumnByte(strip, i, columnBytes, args.at(from + i));
@@ -88,12 +88,12 @@ final class Graphics {
     return enlargedStrip;
   }
 
-  boolean bufferHas(int layer) {
+  public boolean bufferHas(int layer) {
     return ((bufferLayers >> layer) & 1) != 0;
   }
 
   /** Adds a layer to the print buffer. The first one sets the size. */
-  void addToBuffer(int layer, Picture.Form form, int wide, int tall, Args args, int from) {
+  public void addToBuffer(int layer, Picture.Form form, int wide, int tall, Args args, int from) {
     if (bufferLayers == 0) {
       buffer.reset(form);
       bufferWide = wide;
@@ -103,19 +103,19 @@ final class Graphics {
     buffer.read(layer, form, args::at, from);
   }
 
-  void printBuffer() {
+  public void printBuffer() {
     if (bufferLayers != 0) {
       printer.printUpright(buffer.dots(), bufferWide, bufferTall);
     }
     discardBuffer();
   }
 
-  void discardBuffer() {
+  public void discardBuffer() {
     bufferLayers = 0;
   }
 
   /** Prints the top or bottom logo, if one is set: a key code and an alignment. */
-  void printLogo(String which) {
+  public void printLogo(String which) {
     byte[] choice = flash.options().get(which);
     byte[] kept =
         choice == null ? null : flash.graphics().get(new String(choice, 0, 2, ISO_8859_1));

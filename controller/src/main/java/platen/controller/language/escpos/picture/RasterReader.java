@@ -1,13 +1,13 @@
-package platen.controller.language.escpos;
+package platen.controller.language.escpos.picture;
 
 import platen.controller.language.escpos.layout.PicturePrinter;
 import platen.controller.language.escpos.layout.Planes;
 import platen.controller.language.table.Payload;
 
 /** Reads the rows of GS v 0, and prints them in strips while the rest is still on its way. */
-final class RasterReader implements Payload {
+public final class RasterReader implements Payload {
   /** Where the rows go. */
-  enum Target {
+  public enum Target {
     PAPER,
     PAGE,
     NOWHERE
@@ -30,12 +30,12 @@ final class RasterReader implements Payload {
   private int row;
   private boolean oneBand;
 
-  RasterReader(PicturePrinter printer, BandJoiner joiner) {
+  public RasterReader(PicturePrinter printer, BandJoiner joiner) {
     this.joiner = joiner;
     this.printer = printer;
   }
 
-  Payload begin(Target where, int bytesAcross, int rows, int across, int down) {
+  public Payload begin(Target where, int bytesAcross, int rows, int across, int down) {
     target = where;
     rowBytes = bytesAcross;
     rowsLeft = rows;

@@ -1,4 +1,4 @@
-package platen.controller.language.escpos;
+package platen.controller.language.escpos.code;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -9,6 +9,7 @@ import platen.controller.font.ReceiptFont;
 import platen.controller.language.escpos.layout.Layout;
 import platen.controller.language.escpos.memory.Setting;
 import platen.controller.language.escpos.memory.Settings;
+import platen.controller.language.escpos.text.Typesetter;
 import platen.controller.raster.Bitmap;
 import platen.controller.symbol.AztecSymbol;
 import platen.controller.symbol.DataMatrixSymbol;
@@ -19,9 +20,9 @@ import platen.controller.symbol.QrSymbol;
 import platen.controller.symbol.SymbolException;
 
 /** The data stored for each two-dimensional symbol, and how the settings turn it into dots. */
-final class Symbols {
+public final class Symbols {
   /** The kinds in the order of their numbers from 48, with Epson's identifier for their size. */
-  enum Kind {
+  public enum Kind {
     PDF417("PDF417", 0x2F),
     QR("QR Code", 0x36),
     MAXICODE("MaxiCode", 0x37),
@@ -30,31 +31,31 @@ final class Symbols {
     AZTEC("Aztec Code", 0x58),
     DATA_MATRIX("Data Matrix", 0x59);
 
-    final String title;
-    final int sizeReply;
+    public final String title;
+    public final int sizeReply;
 
     Kind(String title, int sizeReply) {
       this.title = title;
       this.sizeReply = sizeReply;
     }
 
-    int number() {
+    public int number() {
       return '0' + List.of(values()).indexOf(this);
     }
   }
 
   /** A symbol whose modules are each {@code wide} by {@code tall} dots. */
-  record Drawn(Bitmap modules, int wide, int tall) {
-    int width() {
+  public record Drawn(Bitmap modules, int wide, int tall) {
+    public int width() {
       return modules.width() * wide;
     }
 
-    int height() {
+    public int height() {
       return modules.height() * tall;
     }
   }
 
-  static final List<QrSymbol.Level> QR_LEVELS = List.of(QrSymbol.Level.values());
+  public static final List<QrSymbol.Level> QR_LEVELS = List.of(QrSymbol.Level.values());
 
   private static final int MICRO_QR = 3;
   private static final int FORCE_CC_C = 66;
@@ -84,26 +85,27 @@ final class Symbols {
   /** The upper part of a composite symbol, after a byte that chooses its kind. */
   private byte[] component = new byte[0];
 
-  void clear() {
+  public void clear() {
     stored.clear();
     component = new byte[0];
   }
 
-  void store(Kind kind, byte[] data) {
+  public void store(Kind kind, byte[] data) {
     stored.put(kind, data);
   }
 
-  void storeComponent(byte[] data) {
+  public void storeComponent(byte[] data) {
     component = data;
   }
 
-  Drawn draw(Kind kind, Till till) throws SymbolException {
+  /** Makes the symbol for a print area that has {@code room} dots left. */
+  public Drawn draw(Kind kind, Settings settings, Typesetter fonts, int room)
+      throws SymbolException {
     byte[] data = stored.get(kind);
     if (data == null || data.length == 0) {
       throw new SymbolException("No data is stored for " + kind.title + ".");
     }
-    Settings settings = till.settings;
-    int room = till.layout.room();
+
     return switch (kind) {
       case PDF417 -> pdf417(data, settings, room);
       case QR -> {
@@ -123,7 +125,7 @@ final class Symbols {
         int modules = stackWidth(settings.get(Setting.DATABAR_WIDTH), room) / module;
         yield square(linear(data).encode(fields(data), modules), module);
       }
-      case COMPOSITE -> composite(data, till);
+      case COMPOSITE -> composite(data, settings, fonts, room);
       case AZTEC -> aztec(data, settings);
       case DATA_MATRIX -> dataMatrix(data, settings);
     };
@@ -171,20 +173,21 @@ final class Symbols {
         settings.get(Setting.DATA_MATRIX_MODULE));
   }
 
-  private Drawn composite(byte[] data, Till till) throws SymbolException {
+  private Drawn composite(byte[] data, Settings settings, Typesetter fonts, int room)
+      throws SymbolException {
     if (component.length == 0) {
       throw new SymbolException("No data is stored for the upper part of GS1 Composite.");
     }
-    int module = till.settings.get(Setting.COMPOSITE_MODULE);
-    int width = stackWidth(till.settings.get(Setting.COMPOSITE_WIDTH), till.layout.room());
+    int module = settings.get(Setting.COMPOSITE_MODULE);
+    int width = stackWidth(settings.get(Setting.COMPOSITE_WIDTH), room);
     Gs1Symbol linear = linear(data);
     Bitmap modules =
         linear.composite(
             fields(data), fields(component), component[0] == FORCE_CC_C, width / module);
-    if (!till.settings.on(Setting.COMPOSITE_CAPTION)) {
+    if (!settings.on(Setting.COMPOSITE_CAPTION)) {
       return square(modules, module);
     }
-    ReceiptFont font = till.typesetter.font(till.settings.get(Setting.COMPOSITE_CAPTION) - 1);
+    ReceiptFont font = fonts.font(settings.get(Setting.COMPOSITE_CAPTION) - 1);
     String text = linear.text(fields(data));
     int barsWidth = modules.width() * module;
     int textWidth = text.length() * font.width();
