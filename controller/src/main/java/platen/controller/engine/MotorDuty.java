@@ -6,11 +6,11 @@ import platen.hal.unit.Time;
 /** Keeps a motor within its duty, by calling for a rest before its coils get too warm. */
 public final class MotorDuty {
   // What is already planned still has to run when a rest is called.
-  private static final long IN_FLIGHT = 700 * Time.MILLISECOND;
+  private static final long IN_FLIGHT = 400 * Time.MILLISECOND;
 
   // A stop spoils the line pitch, so a blank line this near the limit is the place for it.
-  private static final long EARLY_AT_GAP = 500 * Time.MILLISECOND;
-  private static final long WON_BY_REST = 1500 * Time.MILLISECOND;
+  private static final long EARLY_AT_GAP = 300 * Time.MILLISECOND;
+  private static final long WON_BY_REST = 1000 * Time.MILLISECOND;
 
   private final StepperSpec spec;
   private long updated;

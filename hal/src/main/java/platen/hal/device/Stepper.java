@@ -28,7 +28,7 @@ public final class Stepper implements Device {
   private static final long PIN_TIME = 30 * Time.MICROSECOND;
 
   // Covers the ADC's error, and a supply that sags between two readings.
-  private static final double SUPPLY_MARGIN_VOLTS = 0.2;
+  private static final double SUPPLY_MARGIN_VOLTS = 0.1;
   private static final long SLOWEST = 20 * Time.MILLISECOND;
 
   // Ramp entries: the hold before the first step, and that step, both take entry 0's time.

@@ -1,24 +1,70 @@
 package platen.sim.thermal;
 
+import platen.hal.board.HeatSpec;
+import platen.hal.board.ThermalSimulationSpec;
+import platen.hal.board.ThermalSpec;
+import platen.hal.unit.Time;
+
 /**
- * How thermal paper answers heat. A dose of 1 is the energy that the paper's maker asks for. The
- * thresholds are assumed.
+ * How heat gets from the supply into thermal paper, and what it does there. A dose of 1 is the heat
+ * that the paper's maker asks for. The paper keeps each dot's dose, in hundredths, as its tone.
+ * Every constant here is assumed.
  */
 final class Dye {
-  /** Below this dose the paper stays white. */
-  static final double FIRST_TRACE = 0.35;
-
-  /** From this dose on it is as black as it gets. */
-  static final double FULL = 0.8;
+  /** The darkness of a fully developed dot. */
+  static final int BLACK = 15;
 
   /** Above this dose the coating melts onto the head. */
   static final double SCORCH = 2;
 
-  private Dye() {}
+  /** The tone of a dose of 1 or more. */
+  static final int FULL_TONE = 100;
 
-  /** Returns 0 to {@link ThermalSheet#BLACK}. */
-  static int darkness(double dose) {
-    double share = (dose - FIRST_TRACE) / (FULL - FIRST_TRACE);
-    return (int) (ThermalSheet.BLACK * Math.max(0, Math.min(1, share)));
+  // The paper stays white below the one tone, and looks no blacker above the other.
+  private static final int FIRST_TRACE = 35;
+  private static final int LOOKS_BLACK = 80;
+
+  private static final double DRIVER_VOLTS = 0.3;
+  private static final double LINGERING_SHARE = 0.18;
+  private static final double LINGERING_TIME = 4.0 * Time.MILLISECOND;
+
+  private final HeatSpec wiring;
+  private final ThermalSimulationSpec paper;
+
+  Dye(ThermalSpec spec) {
+    wiring = spec.heat();
+    paper = spec.simulation();
+  }
+
+  static byte tone(double dose) {
+    return (byte) Math.min(FULL_TONE, dose * FULL_TONE);
+  }
+
+  static double dose(int tone) {
+    return (double) tone / FULL_TONE;
+  }
+
+  /** Returns how a tone looks, 0 to {@link #BLACK}. */
+  static int darkness(int tone) {
+    return Math.max(0, Math.min(BLACK, BLACK * (tone - FIRST_TRACE) / (LOOKS_BLACK - FIRST_TRACE)));
+  }
+
+  /** Returns the share of a heater's last dose that it passes on to its next, after a rest. */
+  static double lingering(long rest) {
+    return LINGERING_SHARE * Math.exp(-rest / LINGERING_TIME);
+  }
+
+  /** Returns the power in each heater while so many are on. */
+  double watts(double volts, double dotsOn) {
+    double ohms = wiring.dotOhms() + wiring.driverOhms() + wiring.commonOhms() * dotsOn;
+    double amps = (volts - DRIVER_VOLTS) / ohms;
+    return amps * amps * wiring.dotOhms();
+  }
+
+  /** Returns the energy of a dose of 1, given how long ago the cycle before this one began. */
+  double millijoules(double celsius, long sinceLastCycle) {
+    double cold = paper.millijoules() - paper.millijoulesPerKelvin() * (celsius - 25);
+    double carried = paper.carryOver() / (1 + (double) sinceLastCycle / paper.carryOverHalfTime());
+    return Math.max(cold, paper.millijoules() / 10) * (1 - carried);
   }
 }

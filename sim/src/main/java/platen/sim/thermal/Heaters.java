@@ -1,8 +1,6 @@
 package platen.sim.thermal;
 
 import java.util.Arrays;
-import platen.hal.board.HeatSpec;
-import platen.hal.board.ThermalSimulationSpec;
 import platen.hal.board.ThermalSpec;
 import platen.hal.unit.Time;
 import platen.sim.world.Breach;
@@ -13,16 +11,16 @@ import platen.sim.world.World;
  * milliseconds, the glaze under all of them from one line to the next, and the whole head.
  */
 final class Heaters {
-  // Assumed: the loss in a driver transistor, and how a heater's own heat lingers.
-  private static final double DRIVER_VOLTS = 0.3;
-  private static final double LINGERING_SHARE = 0.18;
-  private static final double LINGERING_TIME = 4.0 * Time.MILLISECOND;
   private static final int MAX_FIRINGS_IN_ONE_PLACE = 12;
+
+  // The data sheets' own formulas and tables differ by this much.
+  private static final double CEILING_TOLERANCE = 1.15;
 
   private final World world;
   private final ThermalSpec spec;
   private final Platen platen;
   private final Roll roll;
+  private final Dye dye;
   private final long[] lastEnd;
   private final double[] lastDose;
   private final int[] firingsInPlace;
@@ -36,6 +34,7 @@ final class Heaters {
     this.spec = spec;
     this.platen = platen;
     this.roll = roll;
+    dye = new Dye(spec);
     lastEnd = new long[spec.head().dots()];
     lastDose = new double[lastEnd.length];
     firingsInPlace = new int[lastEnd.length];
@@ -44,27 +43,23 @@ final class Heaters {
 
   /** Drives the first {@code count} of {@code dots} for {@code width} from {@code start} on. */
   void fire(int[] dots, int count, long start, long width) {
-    HeatSpec wiring = spec.heat();
-    double amps =
-        (world.supply.volts() - DRIVER_VOLTS)
-            / (wiring.dotOhms() + wiring.driverOhms() + wiring.commonOhms() * count);
-    double millijoules = amps * amps * wiring.dotOhms() * Time.toMillis(width);
+    double millijoules = dye.watts(world.supply.volts(), count) * Time.toMillis(width);
     followPaper(start);
-    double dose = millijoules / millijoulesNeeded();
+    double dose = millijoules / dye.millijoules(world.head.celsius(), cycleTime);
     world.head.warm(count * millijoules / 1000);
     lastPulseEnd = start + width;
     if (!platen.coversHead()) {
       world.violations.add(Breach.HEAT_WITHOUT_PAPER, "%d dots fired on no paper", count);
       return;
     }
-    if (millijoules > wiring.maxMillijoules() * 1.15) {
+    if (millijoules > spec.heat().maxMillijoules() * CEILING_TOLERANCE) {
       world.violations.add(Breach.TOO_MUCH_ENERGY, "a dot took %.3f mJ in one pulse", millijoules);
     }
     mark(dots, count, start, dose);
   }
 
   private void mark(int[] dots, int count, long start, double dose) {
-    byte[] darkness = roll.slice(slice);
+    byte[] tones = roll.slice(slice);
     long shortestRest = Time.NEVER;
     double highestDose = 0;
     int mostFirings = 0;
@@ -75,12 +70,12 @@ final class Heaters {
       // Neighbours mostly fired together, so the exponential is seldom needed anew.
       if (start - lastEnd[dot] != rest) {
         rest = start - lastEnd[dot];
-        lingering = LINGERING_SHARE * Math.exp(-rest / LINGERING_TIME);
+        lingering = Dye.lingering(rest);
         shortestRest = Math.min(shortestRest, rest);
       }
       lastDose[dot] = dose + lingering * lastDose[dot];
       lastEnd[dot] = lastPulseEnd;
-      darkness[dot] = (byte) Math.max(darkness[dot], Dye.darkness(lastDose[dot]));
+      tones[dot] = (byte) Math.max(tones[dot], Dye.tone(lastDose[dot]));
       highestDose = Math.max(highestDose, lastDose[dot]);
       mostFirings = Math.max(mostFirings, ++firingsInPlace[dot]);
     }
@@ -117,12 +112,5 @@ final class Heaters {
       cycleTime = Math.max(cycleTime, pause);
       cycleStart += pause;
     }
-  }
-
-  private double millijoulesNeeded() {
-    ThermalSimulationSpec paper = spec.simulation();
-    double cold = paper.millijoules() - paper.millijoulesPerKelvin() * (world.head.celsius() - 25);
-    double carried = paper.carryOver() / (1 + (double) cycleTime / paper.carryOverHalfTime());
-    return Math.max(cold, paper.millijoules() / 10) * (1 - carried);
   }
 }

@@ -58,6 +58,11 @@ final class PresenterRollers {
     paperReaches(0);
   }
 
+  /** Returns how much of the strip past the blade has yet to go through the rollers. */
+  long undrawn() {
+    return attached - attachedDrawn;
+  }
+
   void take() {
     if (paperAtSensor() && !world.has(Disturbance.PRESENTER_JAM)) {
       piece = 0;

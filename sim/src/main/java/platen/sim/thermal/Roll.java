@@ -27,7 +27,7 @@ final class Roll {
     startAfresh(0);
   }
 
-  /** Returns the darkness of each dot of a slice, to be added to. */
+  /** Returns the tone of each dot of a slice, to be added to. */
   byte[] slice(long slice) {
     int index = (int) Math.max(0, slice - topLine * perLine());
     padTo(index + 1);
@@ -37,12 +37,18 @@ final class Roll {
     return slices.get(index);
   }
 
+  /** Returns the tones of a slice, to be looked at. */
+  byte[] tones(long slice) {
+    long index = slice - topLine * perLine();
+    return index >= 0 && index < slices.size() ? slices.get((int) index) : ThermalSheet.UNTOUCHED;
+  }
+
   /** Notes that the head has reached a line. */
   void reach(long line) {
     long most = LONGEST_PIECE / spec.head().pitch();
     if (line - topLine > most + bladeLines()) {
       long at = topLine + most;
-      while (inked(at) && at > topLine + most - LINES_SEARCHED_FOR_A_GAP) {
+      while (tones(at * perLine()).length > 0 && at > topLine + most - LINES_SEARCHED_FOR_A_GAP) {
         at--;
       }
       part(at, Sheet.Edge.TORN);
@@ -75,11 +81,6 @@ final class Roll {
 
   long bladeLines() {
     return Length.nearest(paper.headToBlade(), spec.head().pitch());
-  }
-
-  private boolean inked(long line) {
-    long index = (line - topLine) * perLine();
-    return index < slices.size() && slices.get((int) index).length > 0;
   }
 
   private void padTo(int count) {

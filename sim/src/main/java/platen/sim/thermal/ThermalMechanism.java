@@ -18,22 +18,24 @@ public final class ThermalMechanism implements Mechanism {
 
   private final World world;
   private final long pitch;
+  private final long sliceLength;
   private final Roll roll;
   private final Platen platen;
   private final ThermalLimit limit;
   private final @Nullable Blade blade;
   private final @Nullable PresenterRollers presenter;
-  private long runBegan;
+  private long slicesFinished;
   private long lastCutLine;
 
   /** Wires the parts to the world's pins. */
   public ThermalMechanism(World world, ThermalSpec spec, Consumer<Sheet> tray) {
     this.world = world;
     pitch = spec.head().pitch();
+    sliceLength = pitch / spec.head().firingsPerLine();
     roll = new Roll(spec, world.board.paper(), tray::accept);
-    limit = new ThermalLimit(spec);
+    limit = new ThermalLimit(world.board, spec);
     CutterSpec cutter = spec.cutter();
-    blade = cutter == null ? null : new Blade(world, cutter, this::cut);
+    blade = cutter == null ? null : new Blade(world, cutter, edge -> cut(edge, cutter));
     PresenterSpec rollers = spec.presenter();
     long takeAfter = spec.simulation().takeAfter();
     presenter = rollers == null ? null : new PresenterRollers(world, rollers, takeAfter);
@@ -48,7 +50,6 @@ public final class ThermalMechanism implements Mechanism {
 
   @Override
   public void takePaper() {
-    endRun(Sheet.Edge.TORN);
     roll.part(platen.line() + TAIL / pitch, Sheet.Edge.TORN);
     roll.startAfresh(platen.line());
     platen.refill();
@@ -74,12 +75,16 @@ public final class ThermalMechanism implements Mechanism {
 
   @Override
   public long takeLimit() {
-    return limit.take();
+    return limit.take(world.head.celsius());
   }
 
   private void paperMoved() {
     if (blade != null && blade.inPaperPath()) {
       world.violations.add(Breach.FEED_DURING_CUT, "paper was fed against the blade");
+    }
+    while ((slicesFinished + 2) * sliceLength <= platen.place()) {
+      limit.addSlice(roll.tones(slicesFinished), roll.tones(slicesFinished + 1));
+      slicesFinished++;
     }
     roll.reach(platen.line());
     if (presenter != null) {
@@ -87,20 +92,15 @@ public final class ThermalMechanism implements Mechanism {
     }
   }
 
-  private void cut(Sheet.Edge edge) {
+  private void cut(Sheet.Edge edge, CutterSpec cutter) {
     platen.loosen();
     if (platen.line() - roll.bladeLines() > roll.topLine()) {
-      endRun(edge);
+      limit.addCut(edge, presenter == null ? 0 : presenter.undrawn(), cutter);
       roll.part(platen.line() - roll.bladeLines(), edge);
     }
     if (presenter != null && edge == Sheet.Edge.FULL_CUT) {
       lastCutLine = platen.line();
       presenter.cut();
     }
-  }
-
-  private void endRun(Sheet.Edge edge) {
-    limit.add(platen.place() - runBegan, edge);
-    runBegan = platen.place();
   }
 }

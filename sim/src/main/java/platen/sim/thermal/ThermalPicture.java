@@ -1,6 +1,6 @@
 package platen.sim.thermal;
 
-import static platen.sim.thermal.ThermalSheet.BLACK;
+import static platen.sim.thermal.Dye.BLACK;
 import static platen.sim.thermal.ThermalSheet.darkness;
 
 import java.util.Arrays;

@@ -5,11 +5,8 @@ import platen.hal.board.ThermalHeadSpec;
 import platen.sim.paper.Picture;
 import platen.sim.paper.Sheet;
 
-/** A piece of thermal paper: how dark each heater left each line, or half line. */
+/** A piece of thermal paper: the tone that each heater left in each line, or half line. */
 final class ThermalSheet implements Sheet {
-  /** The darkness of a fully developed dot. */
-  static final int BLACK = 15;
-
   /** Stands for a slice that was never heated. */
   static final byte[] UNTOUCHED = {};
 
@@ -54,7 +51,7 @@ final class ThermalSheet implements Sheet {
       byte[] upper = slice(line * parts);
       byte[] lower = slice(line * parts + parts - 1);
       for (int dot = 0; dot < Math.max(upper.length, lower.length); dot++) {
-        if (darkness(upper, dot) + darkness(lower, dot) > BLACK) {
+        if (darkness(upper, dot) + darkness(lower, dot) > Dye.BLACK) {
           visitor.dot(dot * head.pitch(), line * head.pitch());
         }
       }
@@ -75,6 +72,6 @@ final class ThermalSheet implements Sheet {
   }
 
   static int darkness(byte[] slice, int dot) {
-    return dot >= 0 && dot < slice.length ? slice[dot] : 0;
+    return dot >= 0 && dot < slice.length ? Dye.darkness(slice[dot]) : 0;
   }
 }

@@ -10,7 +10,7 @@ import platen.hal.unit.Time;
  */
 public final class Supply {
   // Assumed: how fast the bulk capacitor lets the voltage change, in volts a second.
-  private static final double SLEW = 15;
+  private static final double SLEW = 10;
 
   private final PowerSpec spec;
   private final Clock clock;

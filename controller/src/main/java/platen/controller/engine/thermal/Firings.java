@@ -15,6 +15,7 @@ final class Firings {
   private int coldDots;
   private int warmDots;
   private int limit;
+  private boolean allWarm;
   private int coldFirings;
   private int warmFirings;
 
@@ -27,8 +28,13 @@ final class Firings {
     pattern = new byte[dots / 8];
   }
 
-  /** Takes a row, and splits it into the fewest firings. */
-  void split(RowWindow rows, long row, int dotLimit) {
+  /**
+   * Takes a row, and splits it into the fewest firings.
+   *
+   * @param again whether the row has just been fired once, so that all of it is warm
+   */
+  void split(RowWindow rows, long row, int dotLimit, boolean again) {
+    allWarm = again;
     limit = dotLimit;
     coldDots = 0;
     warmDots = 0;
@@ -55,12 +61,12 @@ final class Firings {
   }
 
   boolean isWarm(int firing) {
-    return firing >= coldFirings;
+    return allWarm || firing >= coldFirings;
   }
 
   /** Returns a firing's dots. Firings of a kind are equal in size, to keep the current low. */
   int dots(int firing) {
-    return isWarm(firing)
+    return firing >= coldFirings
         ? (warmDots - borrowed + firing - coldFirings) / warmFirings
         : (coldDots + borrowed + firing) / coldFirings;
   }

@@ -77,10 +77,10 @@ final class LinePlanner {
     }
     long endCycle = endRow * spec.head().firingsPerLine();
     if (cycle < endCycle) {
-      firings.split(rows, row(), pace.dotLimit());
+      firings.split(rows, row(), pace.dotLimit(), cycle % spec.head().firingsPerLine() > 0);
       long next = pace.interval(cycle, endCycle, firings);
       firings.keepWarmApart(true);
-      firings.keepWarmApart(pace.timeOf(firings) <= next * spec.stepsPerCycle());
+      firings.keepWarmApart(pace.timeUntilAllRested(firings) <= next * spec.stepsPerCycle());
       if (firings.count() > 0) {
         head.planLoad(firings.take(0));
       }

@@ -65,6 +65,16 @@ final class Pace {
     return total == 0 ? 0 : Math.max(total, head.repeatTime(pulse(firings, 0)));
   }
 
+  /** Returns how long after a cycle's start even its last dots may fire again. */
+  long timeUntilAllRested(Firings firings) {
+    long total = 0;
+    for (int firing = 0; firing < firings.count(); firing++) {
+      long pulse = pulse(firings, firing);
+      total += firing + 1 < firings.count() ? head.firingTime(pulse) : head.repeatTime(pulse);
+    }
+    return total;
+  }
+
   long pulse(Firings firings, int firing) {
     return head.pulse(firings.dots(firing), sinceFiring, share(firings, firing));
   }

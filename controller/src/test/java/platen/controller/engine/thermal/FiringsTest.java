@@ -28,7 +28,7 @@ class FiringsTest {
     Bitmap wanted = new Bitmap();
     for (int row = 0; row < picture.height(); row++) {
       wanted.copyRows(picture, row, 1);
-      firings.split(rows, row, LIMIT);
+      firings.split(rows, row, LIMIT, false);
       Bitmap fired = new Bitmap(DOTS, 1);
       int total = 0;
       for (int firing = 0; firing < firings.count(); firing++) {
@@ -51,7 +51,7 @@ class FiringsTest {
   void solidBlackTakesTheDataSheetsNinePasses() {
     rows.add(Receipts.solid(DOTS, 2), 0, 0, false, 0);
 
-    firings.split(rows, 1, LIMIT);
+    firings.split(rows, 1, LIMIT, false);
 
     assertThat(firings.count()).isEqualTo(9);
     assertThat(firings.isWarm(0)).isTrue();
@@ -60,7 +60,7 @@ class FiringsTest {
   @Test
   void warmDotsGetAFiringOfTheirOwnOnRequest() {
     rows.add(Bitmap.of("##..", "####"), 0, 0, false, 0);
-    firings.split(rows, 1, LIMIT);
+    firings.split(rows, 1, LIMIT, false);
     assertThat(firings.count()).isOne();
 
     firings.keepWarmApart(true);
