@@ -3,8 +3,10 @@ package platen.sim;
 import java.util.List;
 import java.util.function.Consumer;
 import platen.hal.board.Board;
+import platen.hal.board.ImpactSpec;
 import platen.hal.board.ThermalSpec;
 import platen.hal.io.Hardware;
+import platen.sim.impact.ImpactMechanism;
 import platen.sim.paper.Sheet;
 import platen.sim.thermal.ThermalMechanism;
 import platen.sim.world.Disturbance;
@@ -24,7 +26,10 @@ public final class Simulator {
   /** Builds the mechanism. {@code tray} gets each sheet as it is cut or torn off. */
   public Simulator(Board board, Consumer<Sheet> tray) {
     world = new World(board);
-    mechanism = new ThermalMechanism(world, (ThermalSpec) board.mechanism(), tray);
+    mechanism =
+        board.mechanism() instanceof ImpactSpec impact
+            ? new ImpactMechanism(world, impact, tray)
+            : new ThermalMechanism(world, (ThermalSpec) board.mechanism(), tray);
   }
 
   /** Returns the side of the pin header that firmware runs on. */

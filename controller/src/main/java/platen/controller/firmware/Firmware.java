@@ -4,6 +4,7 @@ import java.util.List;
 import org.tinylog.Logger;
 import platen.controller.engine.PrintEngine;
 import platen.controller.engine.Surroundings;
+import platen.controller.engine.impact.ImpactEngine;
 import platen.controller.engine.thermal.ThermalEngine;
 import platen.controller.host.Switchboard;
 import platen.controller.job.JobLog;
@@ -20,6 +21,7 @@ import platen.controller.supervisor.Supervisor;
 import platen.controller.task.Mailbox;
 import platen.controller.task.MainLoop;
 import platen.hal.board.Board;
+import platen.hal.board.ImpactSpec;
 import platen.hal.board.ThermalSpec;
 import platen.hal.device.Devices;
 import platen.hal.io.Hardware;
@@ -155,6 +157,8 @@ public final class Firmware {
   }
 
   private static PrintEngine engineFor(Board board, LineQueue lines, Surroundings around) {
-    return new ThermalEngine((ThermalSpec) board.mechanism(), lines, around);
+    return board.mechanism() instanceof ImpactSpec impact
+        ? new ImpactEngine(impact, lines, around)
+        : new ThermalEngine((ThermalSpec) board.mechanism(), lines, around);
   }
 }

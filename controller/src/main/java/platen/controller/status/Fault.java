@@ -10,7 +10,7 @@ public enum Fault {
   SUPPLY_HIGH("The head supply is too high. Check the power supply."),
   CUTTER_JAM("The blade did not come home. Clear the cutter, then recover."),
   PRESENTER_JAM("The receipt is stuck in the presenter. Clear it, then recover."),
-  CARRIAGE_JAM("The carriage did not find its home switch. Free it, then recover."),
+  CARRIAGE_JAM("The carriage or the paper did not reach its sensor. Free it, then recover."),
   MARK_NOT_FOUND("No black mark came by. Load marked paper, then recover."),
   THERMISTOR("The head thermistor reads open or shorted. Switch off and check the head cable."),
   SHUT_DOWN("All outputs were made safe after an internal error. Restart the printer.");

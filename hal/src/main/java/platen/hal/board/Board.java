@@ -40,7 +40,9 @@ public record Board(
         thermistor,
         sensors,
         OutputSpec.read(file.section("outputs")),
-        ThermalSpec.read(file, profile, power, sensors),
+        profile.thermal()
+            ? ThermalSpec.read(file, profile, power, sensors)
+            : ImpactSpec.read(file, profile, paper, sensors),
         SimulationSpec.read(file.section("simulation")),
         file.section("host").integer("buffer_bytes", 512, 1 << 24, 4096));
   }

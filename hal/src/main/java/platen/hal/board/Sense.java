@@ -11,6 +11,11 @@ public enum Sense {
   BLACK_MARK,
   CUTTER_HOME,
   PRESENTER_PAPER,
+  CARRIAGE_HOME,
+  RIBBON_HOME,
+  GAP_HOME,
+  /** Paper is in the throat before an impact head, so its leading edge can be found. */
+  PAPER_EDGE,
   FEED_SWITCH,
   DRAWER_SENSE;
 

@@ -12,7 +12,12 @@ public interface Hardware extends AutoCloseable {
 
   InputPin input(int gpio, boolean pullUp);
 
-  SpiDevice spi(SpiAddress address, int hertz);
+  default SpiDevice spi(SpiAddress address, int hertz) {
+    return spi(address, hertz, SpiDevice.MAX_BYTES);
+  }
+
+  /** Opens a device for messages of up to {@code maxBytes}, which spidev's buffer must hold. */
+  SpiDevice spi(SpiAddress address, int hertz, int maxBytes);
 
   /** Spins for at least a set-up or hold time of a few microseconds. Never use it to time heat. */
   void settle(long nanos);

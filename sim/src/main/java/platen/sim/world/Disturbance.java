@@ -9,6 +9,7 @@ public enum Disturbance {
   NEAR_END_2,
   CUTTER_JAM,
   PRESENTER_JAM,
+  CARRIAGE_JAM,
   /** The head is heated past its limit from outside, and held there. */
   OVERHEAT,
   SUPPLY_LOW,

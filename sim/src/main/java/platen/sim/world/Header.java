@@ -104,8 +104,9 @@ public final class Header implements Hardware {
   }
 
   @Override
-  public SpiDevice spi(SpiAddress address, int hertz) {
-    return new Bus(address, hertz, peers.getOrDefault(address, (data, length, rate) -> {}));
+  public SpiDevice spi(SpiAddress address, int hertz, int maxBytes) {
+    return new Bus(
+        address, hertz, maxBytes, peers.getOrDefault(address, (data, length, rate) -> {}));
   }
 
   @Override
@@ -138,9 +139,10 @@ public final class Header implements Hardware {
     private final SpiAddress address;
     private final int hertz;
     private final SpiPeer peer;
-    private final byte[] wire = new byte[MAX_BYTES];
+    private final byte[] wire;
 
-    Bus(SpiAddress address, int hertz, SpiPeer peer) {
+    Bus(SpiAddress address, int hertz, int maxBytes, SpiPeer peer) {
+      this.wire = new byte[maxBytes];
       this.address = address;
       this.hertz = hertz;
       this.peer = peer;
@@ -161,7 +163,7 @@ public final class Header implements Hardware {
     @Override
     public void start(byte[] data, int length) {
       maybeStall();
-      if (length > MAX_BYTES) {
+      if (length > wire.length) {
         throw new IllegalArgumentException("spidev takes no message of " + length + " bytes");
       }
       if (busy()) {
