@@ -14,6 +14,7 @@ import platen.hal.unit.Length;
  * @param lineWidth how wide the mechanism prints
  * @param needles the number of needles, or 0 for a thermal head
  * @param codePage the power-on code page, or null for the language's own
+ * @param utf8 whether text is UTF-8 at power-on, in place of a code page
  * @param autoCr whether a line feed also returns the carriage, or null for the language's own rule
  * @param autoLf whether a carriage return also feeds a line
  */
@@ -25,6 +26,7 @@ public record Profile(
     int needles,
     long formLength,
     @Nullable String codePage,
+    boolean utf8,
     @Nullable Boolean autoCr,
     boolean autoLf) {
 
@@ -42,6 +44,8 @@ public record Profile(
     Section paper = file.section("paper");
     Section head = file.section("head");
     boolean impact = head.oneOf("kind", List.of("thermal", "impact")).equals("impact");
+    String codePage = language.has("code_page") ? language.text("code_page") : null;
+    boolean utf8 = codePage != null && codePage.strip().matches("(?i)utf-?8");
     return new Profile(
         file,
         language.text("default"),
@@ -49,7 +53,8 @@ public record Profile(
         paper.length("line_width", 8, 420),
         impact ? head.integer("needles", 7, 48) : 0,
         paper.length("form_length", 4, 2900, Length.inches(11, 1)),
-        language.has("code_page") ? language.text("code_page") : null,
+        utf8 ? null : codePage,
+        utf8,
         language.has("auto_cr") ? language.flag("auto_cr", false) : null,
         language.flag("auto_lf", false));
   }

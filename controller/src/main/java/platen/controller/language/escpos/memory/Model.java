@@ -41,14 +41,15 @@ public record Model(
     boolean citizen = profile.dialect() == Profile.Dialect.CITIZEN_PPU700;
     long switches = citizen ? MemorySwitch.SHIPPED : 0;
     switches |= profile.autoLf() ? MemorySwitch.CR_FEEDS.mask : 0;
-    MultiByteEncoding twoByte = twoByte(section, citizen ? "none" : "gbk");
+    MultiByteEncoding twoByte =
+        twoByte(section, profile.utf8() ? "utf-8" : citizen ? "none" : "gbk");
     return new Model(
         citizen,
         profile.thermal() ? (int) Length.nearest(profile.lineWidth(), DOT) : DOTS_ON_IMPACT_BOARDS,
         plannedCutDistance(profile.file().section("paper")),
         codePage(profile),
         twoByte,
-        section.flag("two_byte_at_start", false) && twoByte != null,
+        section.flag("two_byte_at_start", profile.utf8()) && twoByte != null,
         label(section, "maker", citizen ? "CBM" : "EPSON"),
         label(section, "model", citizen ? "PPU-700" : "TM-T20"),
         label(section, "serial_number", "0000000001"),
