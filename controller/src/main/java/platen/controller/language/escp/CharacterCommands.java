@@ -36,8 +36,8 @@ final class CharacterCommands {
         "ESC &",
         "NUL n m [data]...",
         "Define user-defined characters",
-        UserCharacters::length,
-        UserCharacters::define);
+        (p, soFar) -> UserCharacters.of(p).length(p, soFar, 1),
+        (p, a) -> UserCharacters.of(p).define(p, a, 1));
     table.add("ESC :", "NUL n m", "Copy ROM to RAM", CharacterCommands::copyResident);
     table.add(
         "ESC %",
@@ -89,7 +89,6 @@ final class CharacterCommands {
   }
 
   private static void copyResident(Escp p, Args a) {
-    p.characters.prepareUserSet(UserCharacters.kind(p));
     p.characters.copyResident(FontCommands.typeface(a.at(1)));
   }
 }

@@ -92,7 +92,8 @@ public final class Characters {
     userSetSelected = false;
   }
 
-  void select(int newTable) {
+  /** Selects one of the four character tables. */
+  public void select(int newTable) {
     table = newTable;
   }
 
@@ -128,7 +129,8 @@ public final class Characters {
   }
 
   /** Fills the user-defined set with a resident typeface. */
-  void copyResident(Typeface face) {
+  public void copyResident(Typeface face) {
+    userKind = UserCharacters.kind(level, lettering);
     clearUserSet();
     copiedFace = face;
     copiedSet = nationalSet;

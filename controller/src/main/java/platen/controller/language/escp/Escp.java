@@ -86,6 +86,11 @@ public class Escp implements Emulation {
     return data(b);
   }
 
+  /** Returns the vertical tabs of the selected channel. */
+  public TabStops verticalTabs() {
+    return channels[channel];
+  }
+
   void clearVerticalTabs() {
     for (TabStops stops : channels) {
       stops.clear();

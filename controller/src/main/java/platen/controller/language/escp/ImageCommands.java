@@ -13,8 +13,6 @@ final class ImageCommands {
   private static final Density[] NINE_DOT = {
     new Density(60, 72, 9, true), new Density(120, 72, 9, true)
   };
-  private static final int FIRST_24_DOT_MODE = 32;
-  private static final int FIRST_48_DOT_MODE = 64;
 
   /** Passes on a picture's bytes under the control of ESC = and ESC &gt;. */
   private record Filtered(Escp p, Payload image) implements Payload {
@@ -51,8 +49,7 @@ final class ImageCommands {
     if (density != null) {
       read(p, a, density, columns);
     } else {
-      int depth = mode >= FIRST_48_DOT_MODE ? 6 : mode >= FIRST_24_DOT_MODE ? 3 : 1;
-      skip(p, a, mode, columns * depth);
+      p.printer.bitImage.readMode(a, mode, p.level.ninePin(), columns);
     }
   }
 
@@ -60,7 +57,7 @@ final class ImageCommands {
     if (a.digit(0) < NINE_DOT.length) {
       read(p, a, NINE_DOT[a.digit(0)], a.u16(1));
     } else {
-      skip(p, a, a.at(0), 2 * a.u16(1));
+      p.printer.bitImage.skip(a, a.at(0), 2 * a.u16(1));
     }
   }
 
@@ -68,14 +65,6 @@ final class ImageCommands {
     if (columns > 0) {
       Payload image = p.printer.bitImage.begin(density, columns);
       a.thenRead(p.topBit == TopBit.AS_SENT ? image : new Filtered(p, image));
-    }
-  }
-
-  private static void skip(Escp p, Args a, int mode, int bytes) {
-    p.warn("there is no bit-image mode " + mode + ", so the picture is skipped");
-    if (bytes > 0) {
-      int[] left = {bytes};
-      a.thenRead(b -> --left[0] > 0);
     }
   }
 

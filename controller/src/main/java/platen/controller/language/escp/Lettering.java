@@ -55,7 +55,7 @@ public final class Lettering {
     style.quality = isLetterQuality() ? letter : draft;
     style.proportional = proportional;
     style.fixedAdvance = motionIndex;
-    style.doubleStrike = doubleStrike && !(level.ninePin() && isLetterQuality());
+    style.doubleStrike = doubleStrike && (hasFineLetters() || !isLetterQuality());
     if (multipoint) {
       applyScalable(style);
     } else {
@@ -93,12 +93,12 @@ public final class Lettering {
   }
 
   boolean isLetterQuality() {
-    return letterQuality || multipoint || (proportional && !level.ninePin());
+    return letterQuality || multipoint || (proportional && hasFineLetters());
   }
 
   /** Returns how many units of ESC SP and ESC \ make an inch. */
   int dotsPerInch() {
-    return isLetterQuality() && !level.ninePin() ? 180 : 120;
+    return isLetterQuality() && hasFineLetters() ? 180 : 120;
   }
 
   /** The first line of a form has no room above it for double height. */
@@ -106,6 +106,11 @@ public final class Lettering {
     if (doubleHigh && !multipoint) {
       printer.style.doubleHigh = printer.form.position() > printer.form.topMargin();
     }
+  }
+
+  /** Some rules go with the 24-needle letters, which a 9-pin dialect may put in. */
+  private boolean hasFineLetters() {
+    return letter.grid().rows() == Quality.LQ_24.grid().rows();
   }
 
   private void applyFixedSize(Style style) {

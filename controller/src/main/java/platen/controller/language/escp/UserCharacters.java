@@ -8,9 +8,12 @@ import platen.controller.language.form.UserGlyph;
 import platen.controller.language.table.Args;
 import platen.controller.raster.Bitmap;
 
-/** Reads ESC &amp;, whose layout depends on the level, the quality and the script. */
-final class UserCharacters {
-  private static final int HEADER = 3;
+/** The layouts of ESC &amp;, among which the level and the quality choose. */
+public enum UserCharacters {
+  NINE_PIN_DRAFT,
+  NINE_PIN_NLQ,
+  TWENTY_FOUR_PIN;
+
   private static final int DRAFT_COLUMNS = 11;
   private static final int DRAFT_BYTES = 1 + DRAFT_COLUMNS;
   private static final int WIDTH_BYTES = 3;
@@ -18,35 +21,47 @@ final class UserCharacters {
   private static final NeedleGrid NLQ_GRID =
       new NeedleGrid(120, 144, 18, 14, NeedleGrid.NLQ_9.dotDiameter());
 
-  private UserCharacters() {}
+  /** Returns the layout that an Epson printer expects in its present state. */
+  public static UserCharacters of(Escp p) {
+    if (!p.level.ninePin()) {
+      return TWENTY_FOUR_PIN;
+    }
+    return p.lettering.isLetterQuality() ? NINE_PIN_NLQ : NINE_PIN_DRAFT;
+  }
 
-  static long length(Escp p, Args soFar) {
-    int end = HEADER;
-    for (int code = soFar.at(1); code <= soFar.at(2) && end <= soFar.size(); code++) {
+  /** Measures parameters that have the first and the last code at {@code codes}. */
+  public long length(Escp p, Args soFar, int codes) {
+    if (soFar.size() < codes + 2) {
+      return soFar.size() + 1L;
+    }
+    int end = codes + 2;
+    for (int code = soFar.at(codes); code <= soFar.at(codes + 1) && end <= soFar.size(); code++) {
       end += size(p, soFar, end);
     }
     return end;
   }
 
-  static void define(Escp p, Args a) {
-    p.characters.prepareUserSet(kind(p));
-    int at = HEADER;
-    for (int code = a.at(1); code <= a.at(2); code++) {
-      p.characters.define(code, isNinePinDraft(p) ? ninePinDraft(a, at) : withWidths(p, a, at));
+  /** Stores the characters that {@link #length} has measured. */
+  public void define(Escp p, Args a, int codes) {
+    p.characters.prepareUserSet(kind(p.level, p.lettering));
+    int at = codes + 2;
+    for (int code = a.at(codes); code <= a.at(codes + 1); code++) {
+      p.characters.define(
+          code, this == NINE_PIN_DRAFT ? ninePinDraft(a, at) : withWidths(p, a, at));
       at += size(p, a, at);
     }
   }
 
   /** Returns a number that differs between characters that cannot be stored together. */
-  static int kind(Escp p) {
-    int quality = p.lettering.isLetterQuality() ? 1 : 0;
-    return p.level.ninePin()
+  static int kind(Level level, Lettering lettering) {
+    int quality = lettering.isLetterQuality() ? 1 : 0;
+    return level.ninePin()
         ? quality
-        : quality + (isSmall(p) ? 2 : 0) + (p.lettering.proportional ? 4 : 0);
+        : quality + (lettering.script == Script.NORMAL ? 0 : 2) + (lettering.proportional ? 4 : 0);
   }
 
-  private static int size(Escp p, Args a, int at) {
-    return isNinePinDraft(p) ? DRAFT_BYTES : WIDTH_BYTES + bytesPerColumn(p) * a.at(at + 1);
+  private int size(Escp p, Args a, int at) {
+    return this == NINE_PIN_DRAFT ? DRAFT_BYTES : WIDTH_BYTES + bytesPerColumn(p) * a.at(at + 1);
   }
 
   private static UserGlyph ninePinDraft(Args a, int at) {
@@ -63,8 +78,8 @@ final class UserCharacters {
     return new UserGlyph(dots, grid, width, first, Style.PICA);
   }
 
-  private static UserGlyph withWidths(Escp p, Args a, int at) {
-    boolean ninePin = p.level.ninePin();
+  private UserGlyph withWidths(Escp p, Args a, int at) {
+    boolean ninePin = this == NINE_PIN_NLQ;
     NeedleGrid grid =
         ninePin ? NLQ_GRID : p.lettering.isLetterQuality() ? NeedleGrid.LQ_24 : NeedleGrid.DRAFT_24;
     int before = a.at(at);
@@ -83,15 +98,11 @@ final class UserCharacters {
     return new UserGlyph(dots, grid, width, 0, ninePin ? Style.PICA : 0);
   }
 
-  private static boolean isNinePinDraft(Escp p) {
-    return p.level.ninePin() && !p.lettering.isLetterQuality();
+  private boolean isSmall(Escp p) {
+    return this == TWENTY_FOUR_PIN && p.lettering.script != Script.NORMAL;
   }
 
-  private static boolean isSmall(Escp p) {
-    return !p.level.ninePin() && p.lettering.script != Script.NORMAL;
-  }
-
-  private static int bytesPerColumn(Escp p) {
+  private int bytesPerColumn(Escp p) {
     return isSmall(p) ? 2 : 3;
   }
 }

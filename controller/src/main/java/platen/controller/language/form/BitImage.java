@@ -10,6 +10,8 @@ import platen.hal.unit.Length;
 public final class BitImage implements Payload {
   private static final long THICK_NEEDLE = Quality.DRAFT_9.grid().dotDiameter();
   private static final long THIN_NEEDLE = Quality.LQ_24.grid().dotDiameter();
+  private static final int FIRST_24_DOT_MODE = 32;
+  private static final int FIRST_48_DOT_MODE = 64;
 
   private final MatrixPrinter printer;
   private final Band picture = new Band();
@@ -27,6 +29,38 @@ public final class BitImage implements Payload {
     if (columns > 0) {
       args.thenRead(begin(density, columns));
     }
+  }
+
+  /**
+   * As {@link #read}, in a mode of {@link Density#of}. The picture of an unknown one is skipped.
+   */
+  public void readMode(Args args, int mode, boolean ninePin, int columns) {
+    Density density = Density.of(mode, ninePin);
+    if (density != null) {
+      read(args, density, columns);
+    } else {
+      int depth = mode >= FIRST_48_DOT_MODE ? 6 : mode >= FIRST_24_DOT_MODE ? 3 : 1;
+      skip(args, mode, columns * depth);
+    }
+  }
+
+  /** Passes over the bytes of a picture in an unknown mode, with a warning. */
+  public void skip(Args args, int mode, int bytes) {
+    printer
+        .context
+        .log()
+        .warn("there is no bit-image mode " + mode + ", so the picture is skipped");
+    if (bytes > 0) {
+      int[] left = {bytes};
+      args.thenRead(b -> --left[0] > 0);
+    }
+  }
+
+  /** As {@link #begin}, for a picture whose bytes need not fill its last column. */
+  public Payload beginBytes(Density density, int bytes) {
+    begin(density, (bytes + density.bytesPerColumn() - 1) / density.bytesPerColumn());
+    length = bytes;
+    return this;
   }
 
   /** Returns the reader of a picture of one column or more, for callers that filter its bytes. */

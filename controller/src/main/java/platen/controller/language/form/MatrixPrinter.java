@@ -36,6 +36,9 @@ public final class MatrixPrinter {
   /** The same, for the next line alone. */
   public boolean oneWayLine;
 
+  /** Each line feed moves two lines. */
+  public boolean doubleSpaced;
+
   private final PendingLine line;
   private final Typesetter typesetter;
   private long lastAdvance = Style.PICA;
@@ -69,6 +72,7 @@ public final class MatrixPrinter {
     carriage.reset();
     style.reset(quality);
     justification = Justification.LEFT;
+    doubleSpaced = false;
     oneWay = false;
     oneWayLine = false;
   }
@@ -154,6 +158,13 @@ public final class MatrixPrinter {
     carriage.place(carriage.position() + picture.left + picture.dots.width() * picture.pitchX);
   }
 
+  /** Adds a string that is turned clockwise as a whole and hangs from the print position. */
+  public void printTurned(int[] codePoints, int quarterTurns) {
+    Band picture = typesetter.setTurned(codePoints, quarterTurns);
+    line.describe(codePoints, carriage.position(), picture.dots.width() * picture.pitchX);
+    placeAndAdvance(picture);
+  }
+
   /** Returns whether anything waits on the line. */
   public boolean hasPendingLine() {
     return !line.isEmpty();
@@ -170,9 +181,14 @@ public final class MatrixPrinter {
     }
   }
 
-  /** Drops what waits on the line. The carriage stays. */
+  /** Drops what waits on the line, back to the last {@link #releaseLine}. The carriage stays. */
   public void cancelLine() {
-    line.clear();
+    line.cancel();
+  }
+
+  /** Puts what waits on the line beyond recall, but still prints it in one pass with the rest. */
+  public void releaseLine() {
+    line.release();
   }
 
   /** Prints what waits on the line. Neither the carriage nor the paper moves. */
@@ -196,7 +212,7 @@ public final class MatrixPrinter {
   public void lineFeed() {
     leaveLine(true);
     style.doubleWideLine = false;
-    form.move(form.lineSpacing);
+    form.move(doubleSpaced ? 2 * form.lineSpacing : form.lineSpacing);
   }
 
   public void newLine() {

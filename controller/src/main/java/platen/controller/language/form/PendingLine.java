@@ -24,6 +24,7 @@ final class PendingLine {
   private final Band band = new Band();
   private final TextLine text = new TextLine();
   private int size;
+  private int released;
   private int pictures;
   private long dots;
   private boolean used;
@@ -57,14 +58,36 @@ final class PendingLine {
   }
 
   @Nullable Mark last() {
-    return size == 0 ? null : marks.get(size - 1);
+    return size == released ? null : marks.get(size - 1);
   }
 
   void removeLast() {
     marks.get(--size).release();
   }
 
+  /** Puts the marks so far beyond the reach of {@link #cancel} and {@link #last}. */
+  void release() {
+    released = size;
+  }
+
+  void cancel() {
+    while (size > released) {
+      removeLast();
+    }
+    if (size == 0) {
+      clear();
+    }
+  }
+
+  /** Spreads the characters of a picture over its width in the transcript. */
+  void describe(int[] codePoints, long left, long width) {
+    for (int i = 0; i < codePoints.length; i++) {
+      text.add(codePoints[i], left + i * width / codePoints.length, width / codePoints.length);
+    }
+  }
+
   void clear() {
+    released = 0;
     while (size > 0) {
       removeLast();
     }

@@ -62,6 +62,7 @@ public final class Style {
   public boolean italic;
   public boolean outline;
   public boolean shadow;
+  public boolean slashedZero;
   public Score underline = Score.NONE;
   public Score strikethrough = Score.NONE;
   public Score overscore = Score.NONE;
@@ -96,6 +97,7 @@ public final class Style {
     italic = false;
     outline = false;
     shadow = false;
+    slashedZero = false;
     underline = Score.NONE;
     strikethrough = Score.NONE;
     overscore = Score.NONE;
@@ -105,6 +107,11 @@ public final class Style {
   /** Returns the unit of margins and tabs: a character's advance, at 10 an inch if proportional. */
   public long columnWidth() {
     return advance(proportional ? widened(PICA) : fixedCell());
+  }
+
+  /** Returns the pitch, condensed or not, before any widening. It is 10 an inch if proportional. */
+  public long singleColumnWidth() {
+    return proportional ? PICA : singleCell();
   }
 
   /** Returns the cell of a character whose proportional width is {@code natural}. */
@@ -125,10 +132,14 @@ public final class Style {
   }
 
   private long fixedCell() {
+    return widened(singleCell());
+  }
+
+  private long singleCell() {
     if (condensed && pitch == PICA) {
-      return widened(CONDENSED_PICA);
+      return CONDENSED_PICA;
     }
-    return widened(condensed && pitch == ELITE ? CONDENSED_ELITE : pitch);
+    return condensed && pitch == ELITE ? CONDENSED_ELITE : pitch;
   }
 
   private long widened(long width) {

@@ -4,6 +4,7 @@ import platen.controller.font.NeedleFont;
 import platen.controller.font.NeedleFont.Script;
 import platen.controller.font.NeedleGrid;
 import platen.controller.font.Typeface;
+import platen.controller.line.Band;
 import platen.controller.raster.Bitmap;
 import platen.hal.unit.Length;
 
@@ -13,6 +14,7 @@ final class Typesetter {
   private static final int LAST_GRAPHIC = 0x259F;
   private static final long SLANT_RISE_PER_RUN = 5;
   private static final int MAX_USER_SCALE = 16;
+  private static final long LONGEST_TURNED = 22 * Length.INCH;
 
   private final Style style;
   private final Form form;
@@ -36,7 +38,7 @@ final class Typesetter {
   void set(Mark mark, int codePoint, long cell) {
     // Stretching a narrow letter to a width from the language's table would thicken its stem.
     long inked = style.proportional ? Math.min(cell, style.cell(naturalWidth(codePoint))) : cell;
-    Bitmap glyph = glyph(codePoint, inked);
+    Bitmap glyph = glyph(style.slashedZero && codePoint == '0' ? 'Ø' : codePoint, inked);
     NeedleGrid grid = font.grid();
     describe(mark, codePoint, cell, grid);
     stand(mark, grid, font.rows(), font.baseline());
@@ -62,6 +64,24 @@ final class Typesetter {
     stand(mark, grid, grid.rows() * tall, grid.baseline() * tall);
     mark.pitchX = Math.max(grid.columnPitch() / 4, grid.columnPitch() * cell / (design * wide));
     enlarge(glyph, mark, wide, tall);
+  }
+
+  /** Returns characters side by side on one grid, with the whole turned clockwise. */
+  Band setTurned(int[] codePoints, int quarterTurns) {
+    NeedleGrid grid = style.quality.fine();
+    long cell = style.columnWidth();
+    font.grid(grid).typeface(face()).points(style.points * style.tallness()).script(style.script);
+    font.bold(style.bold).italic(style.italic).proportional(false).tallBoxes(false);
+    long length = Math.min(codePoints.length * cell, LONGEST_TURNED);
+    Bitmap strip = new Bitmap((int) (length / grid.columnPitch()), font.rows());
+    for (int i = 0; i < codePoints.length; i++) {
+      strip.draw(font.glyph(codePoints[i], cell), (int) (i * cell / grid.columnPitch()), 0);
+    }
+    Band picture = new Band();
+    picture.dots.turnFrom(strip, quarterTurns);
+    return quarterTurns % 2 == 0
+        ? picture.grid(grid.columnPitch(), grid.rowPitch(), grid.dotDiameter())
+        : picture.grid(grid.rowPitch(), grid.columnPitch(), grid.dotDiameter());
   }
 
   private Bitmap glyph(int codePoint, long cell) {

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -99,6 +100,36 @@ public final class CommandTable<S> {
   /** Adds every row of a table that works on a part of this one's state. */
   public void include(CommandTable<? super S> other) {
     other.rows.values().forEach(this::adopt);
+  }
+
+  /** Gives the command with the code {@code original} a second code. */
+  public void alias(String code, String original) {
+    Command<S> row = rows.get(Arrays.toString(Mnemonics.parse(original)));
+    if (row == null) {
+      throw new IllegalArgumentException("The table has no " + original);
+    }
+    Syntax syntax =
+        new Syntax(row.syntax().group(), code, row.syntax().parameters(), row.syntax().name());
+    put(new Command<>(syntax, row.key(), row.shape(), row.selector(), row.handler()));
+  }
+
+  /**
+   * Has {@code first} run before each command so far whose code, as it was spelt, passes a test.
+   */
+  public void precede(Predicate<String> codes, Consumer<? super S> first) {
+    rows.replaceAll(
+        (key, row) -> {
+          Handler<S> handler = row.handler();
+          if (handler == null || !codes.test(row.syntax().code())) {
+            return row;
+          }
+          Handler<S> both =
+              (state, args) -> {
+                first.accept(state);
+                handler.handle(state, args);
+              };
+          return new Command<>(row.syntax(), row.key(), row.shape(), row.selector(), both);
+        });
   }
 
   /** Says how long the commands that start with {@code code} are, when no other row has them. */
