@@ -7,15 +7,18 @@ import platen.controller.language.escp.EscpLanguage;
 import platen.controller.language.escp.Level;
 import platen.controller.language.escpos.EscPos;
 import platen.controller.language.ipds.IpdsLanguage;
+import platen.controller.language.ppds.NinePinLanguage;
+import platen.controller.language.ppds.PpdsLanguage;
 
 /** The languages that Platen speaks. */
 public final class Languages {
   private static final List<Language> ALL =
       List.of(
           new EscPos(),
-          new EscpLanguage(Level.NINE_PIN),
+          new NinePinLanguage(),
           new EscpLanguage(Level.TWENTY_FOUR_PIN),
           new EscpLanguage(Level.ESCP2),
+          new PpdsLanguage(),
           new IpdsLanguage());
 
   private Languages() {}

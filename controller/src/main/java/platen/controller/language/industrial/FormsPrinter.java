@@ -1,0 +1,95 @@
+package platen.controller.language.industrial;
+
+import java.util.function.Consumer;
+import platen.controller.charset.CodePage;
+import platen.controller.language.form.MatrixPrinter;
+import platen.controller.language.form.Style;
+import platen.controller.language.industrial.Setup.Option;
+import platen.hal.unit.Length;
+
+/** What a forms printer's emulations share: the printer, its set-up, code page and bar codes. */
+public final class FormsPrinter {
+  private static final long SHORT_LINE = 8 * Length.INCH;
+
+  public final MatrixPrinter printer;
+  public final Model model;
+  public final Macros macros;
+  public final PanelMessages messages;
+  public final BarCodeMode barCodeMode;
+
+  /** The working copy, which commands change without touching the stored one. */
+  public Setup setup;
+
+  public CodePage codePage;
+
+  final NativeBarCodes barCodes;
+
+  /** The tractor that paper was last taken from, counted from 1. */
+  int path = 1;
+
+  private Consumer<Mode> switcher = mode -> {};
+
+  /** Leaves the printer as it is. */
+  public FormsPrinter(MatrixPrinter printer) {
+    this.printer = printer;
+    model = Model.of(printer.context.profile());
+    macros = new Macros(printer.context);
+    messages = new PanelMessages(printer.context);
+    barCodes = new NativeBarCodes(printer, model);
+    barCodeMode = new BarCodeMode(printer);
+    setup = macros.load();
+    codePage = setup.codePage(printer.context.profile());
+  }
+
+  /** Names who hands the stream to another emulation when the host asks. */
+  public void onSwitch(Consumer<Mode> listener) {
+    switcher = listener;
+  }
+
+  public void switchTo(Mode mode) {
+    switcher.accept(mode);
+  }
+
+  /** Prints the line, then applies the working set-up. The paper stays where it is. */
+  public void initialize(Personality p) {
+    printer.reset(model.grids(setup.quality));
+    printer.style.typeface = setup.typeface();
+    printer.style.slashedZero = setup.has(Option.SLASHED_ZERO);
+    printer.oneWay = setup.has(Option.ONE_WAY);
+    printer.form.lineSpacing = setup.lineSpacing();
+    if (setup.formLength() > 0) {
+      printer.form.resize(setup.formLength());
+    }
+    printer.carriage.setMargins(0, lineWidth());
+    printer.carriageReturn();
+    barCodes.reset();
+    barCodeMode.reset();
+    p.selectQuality(setup.quality);
+    p.selectCodePage(setup.codePage(printer.context.profile()));
+    selectCharactersPerInch(p, setup.charactersPerInch());
+  }
+
+  /** Returns how far right the margin may lie. */
+  public long lineWidth() {
+    long width = printer.carriage.width();
+    return setup.has(Option.SHORT_LINE) ? Math.min(SHORT_LINE, width) : width;
+  }
+
+  /** Returns the quality that a host gets when it asks for plain draft. */
+  public PrintQuality hostDraft() {
+    return setup.has(Option.HOST_FAST_DRAFT) ? PrintQuality.FAST_DRAFT : PrintQuality.DP;
+  }
+
+  public void warn(String message) {
+    printer.context.log().warn(message);
+  }
+
+  /** Selects 10, 12, 15, 17 or 20 characters an inch. The last two are the first two condensed. */
+  public static void selectCharactersPerInch(Personality p, int count) {
+    switch (count) {
+      case 17 -> p.selectPitch(Style.PICA, true);
+      case 20 -> p.selectPitch(Style.ELITE, true);
+      default -> p.selectPitch(Length.inches(1, count), false);
+    }
+  }
+}

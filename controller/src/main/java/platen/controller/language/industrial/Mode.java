@@ -1,0 +1,10 @@
+package platen.controller.language.industrial;
+
+/** The emulations that a host can switch to. */
+public enum Mode {
+  /** The one that the printer started in. */
+  DEFAULT,
+  EPSON_FX,
+  PROPRINTER,
+  IBM_2381
+}

@@ -1,0 +1,52 @@
+package platen.controller.language.ppds;
+
+import platen.controller.language.table.CommandTable;
+import platen.controller.language.table.Handler;
+import platen.controller.language.table.Shape;
+
+/** Control of the mechanism and the line buffer, and the initial conditions. */
+final class ControlCommands {
+  private static final int DC1 = 0x11;
+  private static final Handler<Ppds> NO_EFFECT = (p, a) -> {};
+
+  private ControlCommands() {}
+
+  static void addTo(CommandTable<Ppds> table) {
+    table.group("Mechanical control");
+    table.add(
+        "ESC U", "n", "Turn one-way printing on or off", (p, a) -> p.printer.oneWay = a.bit(0, 0));
+    table.add("ESC <", "", "Print one line one way", (p, a) -> p.printer.oneWayLine = true);
+    table.add("ESC EM", "n", "Control the sheet feeder, which there is not", NO_EFFECT);
+    table.add("ESC 8", "", "Ignore the end of the paper; no effect", NO_EFFECT);
+    table.add("ESC 9", "", "Heed the end of the paper", NO_EFFECT);
+    table.group("Data and memory control");
+    table.add("NUL", "", "Padding", NO_EFFECT);
+    table.add("DC3", "", "Padding", NO_EFFECT);
+    table.add("DC1", "", "Select printer", NO_EFFECT);
+    table.add("CAN", "", "Cancel data", (p, a) -> p.printer.cancelLine());
+    table.add(
+        "ESC Q",
+        "id",
+        "Deselect the printer of this type until DC1",
+        (p, a) -> {
+          if (isOwnId(p, a.at(0))) {
+            a.thenRead(b -> b != DC1);
+          }
+        });
+    table.add(
+        "ESC [ K",
+        "nL nH init id p1 p2",
+        "Set initial conditions",
+        Shape.counted16(0),
+        InitialConditions::set);
+  }
+
+  private static boolean isOwnId(Ppds p, int id) {
+    return switch (p.model) {
+      case COMPUPRINT_4247 -> id == (p.proprinter ? 0x16 : 0xB8);
+      case PRINTRONIX_S828 -> id == 35;
+      case PROPRINTER -> id == 3 || id == 0x16;
+      case PROPRINTER_X24 -> id == 35 || id == 36;
+    };
+  }
+}

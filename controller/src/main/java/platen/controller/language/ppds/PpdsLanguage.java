@@ -1,0 +1,40 @@
+package platen.controller.language.ppds;
+
+import java.util.List;
+import platen.controller.language.Context;
+import platen.controller.language.Interpreter;
+import platen.controller.language.Language;
+import platen.controller.language.form.MatrixPrinter;
+import platen.controller.language.industrial.Model;
+import platen.controller.language.industrial.Setup;
+import platen.controller.language.table.Syntax;
+import platen.hal.board.Profile;
+
+/** IBM's Personal Printer Data Stream, as the board's printer speaks it. */
+public final class PpdsLanguage implements Language {
+  @Override
+  public String name() {
+    return "ppds";
+  }
+
+  @Override
+  public String title() {
+    return "IBM PPDS (Proprinter)";
+  }
+
+  @Override
+  public void checkSettings(Profile profile) {
+    Setup.read(profile);
+    MatrixPrinter.powerOnCodePage(profile);
+  }
+
+  @Override
+  public Interpreter start(Context context) {
+    return FormsInterpreter.powerOn(context, false);
+  }
+
+  @Override
+  public List<Syntax> commands(Profile profile) {
+    return Ppds.table(Model.of(profile)).syntax();
+  }
+}
