@@ -1,0 +1,116 @@
+package platen.controller.language.ansi;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import platen.controller.language.form.MatrixPrinter;
+import platen.controller.line.Band;
+import platen.controller.line.Colour;
+
+/**
+ * Six rows of a sixel picture. A pixel keeps the last ink that it was given, as on the screen that
+ * the picture was made for, and pale inks print as a halftone.
+ */
+final class SixelStrip {
+  private static final int ROWS = 6;
+  private static final List<Colour> COLOURS = List.of(Colour.values());
+
+  /** Bayer's ordered dither. */
+  private static final int[][] THRESHOLDS = {
+    {0, 8, 2, 10}, {12, 4, 14, 6}, {3, 11, 1, 9}, {15, 7, 13, 5}
+  };
+
+  private static final int LEVELS = 16;
+
+  /** A paler ink is white, which leaves the paper bare even at its edges. */
+  private static final int PALEST_PERCENT = 8;
+
+  private final MatrixPrinter printer;
+  private final Band band = new Band();
+  private final @Nullable SixelInk[][] pixels;
+  private int column;
+  private int width;
+  private int coloursUsed;
+  private int rowsAbove;
+
+  SixelStrip(MatrixPrinter printer, long pixelWidth, boolean oneWay) {
+    this.printer = printer;
+    band.pitchX = pixelWidth;
+    band.oneWay = oneWay;
+    long room = Math.max(0, printer.carriage.right() - printer.carriage.position());
+    pixels = new SixelInk[ROWS][(int) (room / pixelWidth)];
+  }
+
+  long pixelWidth() {
+    return band.pitchX;
+  }
+
+  void setPixelHeight(long height) {
+    band.pitchY = height;
+  }
+
+  long height() {
+    return ROWS * band.pitchY;
+  }
+
+  /** Paints so many columns with the pixels that six bits name, the lowest on top. */
+  void paint(int bits, int count, SixelInk ink) {
+    int end = Math.min(column + count, pixels[0].length);
+    if (bits != 0) {
+      for (int rest = bits; rest != 0; rest &= rest - 1) {
+        Arrays.fill(pixels[Integer.numberOfTrailingZeros(rest)], column, end, ink);
+      }
+      width = Math.max(width, end);
+      coloursUsed |= 1 << COLOURS.indexOf(ink.colour());
+      if (end < column + count) {
+        printer.context.log().warn("dots beyond the right margin are not printed");
+      }
+    }
+    column = end;
+  }
+
+  void rewind() {
+    column = 0;
+  }
+
+  /** Puts the strip on the line, and starts a blank one. */
+  void print() {
+    Colour ofText = printer.style.colour;
+    for (; coloursUsed != 0; coloursUsed &= coloursUsed - 1) {
+      printer.style.colour = COLOURS.get(Integer.numberOfTrailingZeros(coloursUsed));
+      separate(printer.style.colour);
+      printer.place(band);
+    }
+    printer.style.colour = ofText;
+    for (@Nullable SixelInk[] row : pixels) {
+      Arrays.fill(row, 0, width, null);
+    }
+    column = 0;
+    width = 0;
+    rowsAbove = (rowsAbove + ROWS) % THRESHOLDS.length;
+  }
+
+  private void separate(Colour colour) {
+    band.dots.reset(width, ROWS);
+    for (int y = 0; y < ROWS; y++) {
+      for (int x = 0; x < width; x++) {
+        SixelInk ink = pixels[y][x];
+        if (ink != null && ink.colour() == colour && leavesDot(ink, x, y)) {
+          band.dots.set(x, y);
+        }
+      }
+    }
+  }
+
+  /** Next to unpainted paper a pale ink is solid, or its lines and letters would break up. */
+  private boolean leavesDot(SixelInk ink, int x, int y) {
+    int threshold = THRESHOLDS[(rowsAbove + y) % THRESHOLDS.length][x % THRESHOLDS.length];
+    boolean screened = 2 * LEVELS * ink.percent() > (2 * threshold + 1) * SixelInk.SOLID;
+    boolean edge = isBare(x - 1, y) || isBare(x + 1, y) || isBare(x, y - 1) || isBare(x, y + 1);
+    return screened || (edge && ink.percent() >= PALEST_PERCENT);
+  }
+
+  private boolean isBare(int x, int y) {
+    return y >= 0 && y < ROWS && x >= 0 && x < pixels[y].length && pixels[y][x] == null;
+  }
+}
