@@ -3,6 +3,7 @@ package platen.controller.firmware;
 import java.util.List;
 import java.util.Optional;
 import platen.controller.language.Language;
+import platen.controller.language.ansi.AnsiLanguage;
 import platen.controller.language.escp.EscpLanguage;
 import platen.controller.language.escp.Level;
 import platen.controller.language.escpos.EscPos;
@@ -19,6 +20,7 @@ public final class Languages {
           new EscpLanguage(Level.TWENTY_FOUR_PIN),
           new EscpLanguage(Level.ESCP2),
           new PpdsLanguage(),
+          new AnsiLanguage(),
           new IpdsLanguage());
 
   private Languages() {}
