@@ -1,43 +1,43 @@
 package platen.controller.cli;
 
+import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import platen.controller.firmware.Boards;
 import platen.controller.firmware.Languages;
+import platen.controller.recognise.Guess;
+import platen.controller.recognise.OtherFormat;
+import platen.controller.recognise.PlainText;
+import platen.controller.recognise.Recogniser;
 import platen.hal.board.Board;
 import platen.hal.config.Spelling;
 
 /** The options that choose a board and change its settings. */
 final class BoardOptions {
-  private static final String USUAL_BOARD = "thermal-80";
-  private static final Map<String, String> USUAL_BOARD_BY_LANGUAGE =
-      Map.of(
-          "escp9", "impact-9",
-          "escp24", "impact-24",
-          "escp2", "impact-24",
-          "ppds", "forms-4247",
-          "ansi", "forms-s828",
-          "ipds", "forms-4247");
-
   @Option(
       names = {"-b", "--board"},
       paramLabel = "B",
+      completionCandidates = CompletionCommand.BoardNames.class,
       description = "A name from `platen boards`, or a board file.")
   private @Nullable String board;
 
   @Option(
       names = {"-l", "--language"},
       paramLabel = "L",
+      completionCandidates = CompletionCommand.LanguageNames.class,
       description = "escpos, escp9, escp24, escp2, ppds, ansi or ipds. Default: the board's.")
   private @Nullable String language;
 
   @Option(
       names = "--code-page",
       paramLabel = "NAME",
-      description = "The power-on code page, such as 850, windows-1252, kamenicky or mazowia.")
+      description =
+          "The power-on code page, such as 850, windows-1252, kamenicky, mazowia or utf-8.")
   private @Nullable String codePage;
 
   @Option(
@@ -69,20 +69,39 @@ final class BoardOptions {
     return Boards.load(boardName(), overrides());
   }
 
-  boolean namesBoard() {
-    return board != null;
-  }
-
-  boolean namesLanguage() {
-    return language != null;
-  }
-
-  String boardName() {
-    if (board != null) {
-      return board;
+  /**
+   * Loads the board for a job, and tells {@code notes} of whatever had to be guessed.
+   *
+   * @throws UsageException if the job is no print job, and no language insists that it is
+   */
+  Board loadFor(JobSource job, Consumer<String> notes) throws IOException {
+    byte[] sample = job.sample();
+    Optional<OtherFormat> other = OtherFormat.of(sample);
+    if (other.isPresent() && language == null) {
+      throw new UsageException(
+          job + ": " + other.get().explanation() + "\nTo print it as it is, name a --language.");
     }
+    other.ifPresent(format -> notes.accept(job + ": " + format.explanation()));
+    if (board == null && language == null) {
+      Guess guess = Recogniser.guess(sample);
+      notes.accept(guess.sentence());
+      board = guess.board();
+      language = guess.language();
+    }
+    Board loaded = load();
+    if (loaded.profile().codePage() == null
+        && !loaded.profile().utf8()
+        && PlainText.isUtf8(sample)) {
+      notes.accept("The text is UTF-8, and is printed as that. --code-page overrules this.");
+      codePage = "utf-8";
+      return load();
+    }
+    return loaded;
+  }
+
+  private String boardName() {
     String name = language == null ? "" : language.toLowerCase(Locale.ROOT);
-    return USUAL_BOARD_BY_LANGUAGE.getOrDefault(name, USUAL_BOARD);
+    return board == null ? Guess.usualBoard(name) : board;
   }
 
   /** Returns the board values that the options replace, by {@code section.key}. */

@@ -2,7 +2,6 @@ package platen.controller.cli;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -27,10 +26,10 @@ final class DecodeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Profile profile = boardOptions.load().profile();
     PrintWriter out = new PrintWriter(new BufferedWriter(spec.commandLine().getOut()));
-    try (InputStream job = source.open()) {
-      Decoder.decode(profile, job, out::println);
+    try (JobSource job = source) {
+      Profile profile = boardOptions.loadFor(job, spec.commandLine().getErr()::println).profile();
+      Decoder.decode(profile, job.open(), out::println);
     } finally {
       out.flush();
     }

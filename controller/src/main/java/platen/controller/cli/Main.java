@@ -33,6 +33,7 @@ import platen.hal.config.BoardException;
       RunCommand.class,
       DecodeCommand.class,
       BoardsCommand.class,
+      CompletionCommand.class,
     })
 public final class Main {
   static final class Version implements CommandLine.IVersionProvider {

@@ -1,13 +1,13 @@
 package platen.controller.cli;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -25,6 +25,7 @@ import platen.hal.board.Board;
     footerHeading = "%nExamples:%n",
     footer = {
       "  platen print examples/receipt.prn",
+      "  cat capture.prn | platen print --language escp24 --out capture -",
       "  platen print --board impact-9 --code-page kamenicky --format pdf report.prn",
       "  platen print --fault paper-out@0.5+2 examples/receipt.prn"
     })
@@ -47,19 +48,21 @@ final class PrintCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
-    Board board = boardOptions.load();
     List<String> complaints = new CopyOnWriteArrayList<>();
     JobResult result;
     int complaintsAtStart;
-    try (InputStream job = source.open();
+    try (JobSource job = source;
         StateOption memory = state) {
+      Board board = boardOptions.loadFor(job, spec.commandLine().getOut()::println);
       SimulatedPrinter printer =
           new SimulatedPrinter(board, memory.open(complaints::add)).powerOn();
       complaintsAtStart = complaints.size();
       complaints.forEach(printer.firmware().context().log()::warnOfPrinter);
       faults.forEach(fault -> fault.scheduleOn(printer));
-      try (JobFolder folder = output.open(output.folder(), board.profile())) {
-        result = BatchRun.print(printer, job, folder);
+      try (JobFolder folder = output.open(output.folder(), board.profile());
+          Progress progress =
+              new Progress(err, Ansi.AUTO.enabled(), job.size(), System::nanoTime)) {
+        result = BatchRun.print(printer, job.open(), folder, progress::show);
       }
     }
     List<String> failedWrites = complaints.subList(complaintsAtStart, complaints.size());

@@ -2,9 +2,11 @@ package platen.controller.cli.simulated;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import platen.controller.firmware.Firmware;
+import platen.controller.job.Trouble;
 import platen.controller.receive.InterpreterTask;
 import platen.controller.status.Condition;
 import platen.controller.status.Fault;
@@ -29,6 +31,7 @@ public final class BatchRun {
   private final byte[] chunk = new byte[8192];
   private int next;
   private int available;
+  private @Nullable IOException unreadable;
   private long progress;
   private long progressAt;
 
@@ -43,16 +46,31 @@ public final class BatchRun {
   /** Prints a job to its end, or until the printer has stopped for good. */
   public static JobResult print(SimulatedPrinter printer, InputStream job, JobSink sink)
       throws IOException {
-    printer.beginJob(sink);
-    return new BatchRun(printer, job).run();
+    return print(printer, job, sink, bytes -> {});
   }
 
-  private JobResult run() throws IOException {
+  /** Does the same, and now and then tells {@code watcher} how many bytes are interpreted. */
+  public static JobResult print(
+      SimulatedPrinter printer, InputStream job, JobSink sink, LongConsumer watcher)
+      throws IOException {
+    printer.beginJob(sink);
+    return new BatchRun(printer, job).run(watcher);
+  }
+
+  private JobResult run(LongConsumer watcher) throws IOException {
     for (long nextLook = clock.nanos() + LOOK_EVERY; ; ) {
       send();
       printer.advance(nextLook);
       JobResult result = printer.result();
       if (result != null) {
+        if (unreadable != null) {
+          throw new IOException(
+              "the job could be read only up to offset "
+                  + result.bytes()
+                  + ": "
+                  + Trouble.of(unreadable),
+              unreadable);
+        }
         return result;
       }
       if (clock.nanos() >= nextLook) {
@@ -62,22 +80,33 @@ public final class BatchRun {
           return printer.abandonJob(stuck);
         }
         answerMacro();
+        watcher.accept(firmware.context().log().offset() + 1);
       }
     }
   }
 
-  private void send() throws IOException {
+  private void send() {
     InterpreterTask input = firmware.input();
     while (available >= 0 && input.room() > 0) {
       if (next < available) {
         input.receive(chunk[next++] & 0xFF);
       } else {
         next = 0;
-        available = job.read(chunk);
+        available = read();
         if (available < 0) {
           input.endJob();
         }
       }
+    }
+  }
+
+  /** A stream that breaks off still prints as far as it came. */
+  private int read() {
+    try {
+      return job.read(chunk);
+    } catch (IOException e) {
+      unreadable = e;
+      return -1;
     }
   }
 

@@ -1,0 +1,101 @@
+package platen.controller.decode;
+
+import platen.controller.firmware.Boards;
+import platen.controller.firmware.Languages;
+import platen.controller.job.JobLog;
+import platen.controller.job.Tracer;
+import platen.controller.language.Context;
+import platen.controller.language.Controls;
+import platen.controller.language.Interpreter;
+import platen.controller.language.Language;
+import platen.controller.line.Action;
+import platen.controller.line.LineQueue;
+import platen.controller.state.StateStore;
+import platen.controller.status.Policy;
+import platen.controller.status.PrinterStatus;
+import platen.hal.board.Profile;
+
+/**
+ * The real interpreter with no mechanism behind it. Nothing less can read a job, since what a byte
+ * means often depends on the commands before it.
+ */
+public final class DryRun {
+  private final Context context;
+  private Language language;
+  private boolean restart;
+  private Interpreter interpreter;
+
+  /** Starts the printer's power-on language, with {@code tracer} listening. */
+  public DryRun(Profile profile, Tracer tracer) {
+    context =
+        new Context(
+            profile,
+            new LineQueue(),
+            new JobLog(),
+            new PrinterStatus(),
+            new Policy(),
+            new StateStore(),
+            new NoPrinter());
+    context.log().traceTo(tracer);
+    language = Boards.languageOf(profile);
+    interpreter = language.start(context);
+  }
+
+  public void accept(int b) {
+    context.log().advance();
+    interpreter.accept(b);
+    settle();
+  }
+
+  public void endJob() {
+    interpreter.endJob();
+    settle();
+  }
+
+  public JobLog log() {
+    return context.log();
+  }
+
+  private void settle() {
+    LineQueue lines = context.lines();
+    do {
+      for (; !lines.isEmpty(); lines.remove()) {
+        if (lines.peek(0).action() == Action.NOTIFY) {
+          lines.peek(0).callback().run();
+        }
+      }
+    } while (interpreter.busy() && (interpreter.resume() || !lines.isEmpty()));
+    if (interpreter.busy()) {
+      // It waits for an operator.
+      interpreter.discard();
+    }
+    if (restart) {
+      restart = false;
+      interpreter = language.start(context);
+    }
+  }
+
+  /** Only a change of language matters where there is neither host nor mechanism. */
+  private final class NoPrinter implements Controls {
+    @Override
+    public void switchLanguage(String name) {
+      language = Languages.named(name).orElse(language);
+      restart = true;
+    }
+
+    @Override
+    public void reply(int b) {}
+
+    @Override
+    public void recover() {}
+
+    @Override
+    public void clearBuffers() {}
+
+    @Override
+    public void kickDrawer(int drawer, long nanos) {}
+
+    @Override
+    public void showMessage(String text) {}
+  }
+}

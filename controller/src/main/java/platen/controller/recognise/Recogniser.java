@@ -1,0 +1,89 @@
+package platen.controller.recognise;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import platen.controller.firmware.Languages;
+
+/**
+ * Lets each family of languages read the start of a job, and picks the one to which it makes most
+ * sense. It knows no commands of its own, beyond those that tell the ESC/P levels apart.
+ */
+public final class Recogniser {
+  /** How much of a job is looked at. */
+  public static final int SAMPLE_BYTES = 16 * 1024;
+
+  private static final int IPDS_COMMAND_CLASS = 0xD6;
+  private static final int NARROW_COLUMNS = 80;
+  private static final int CONDENSED = 0x0F;
+
+  // A reading with so much nonsense in each 100 bytes is no reading at all.
+  private static final int HOPELESS_PERCENT = 3;
+  private static final int HOPELESS_AT_LEAST = 24;
+
+  private Recogniser() {}
+
+  /** Guesses from at most {@link #SAMPLE_BYTES} of a job's first bytes. */
+  public static Guess guess(byte[] sample) {
+    if (PlainText.is(sample)) {
+      return ofPlainText(sample);
+    }
+    if (sample.length >= 5 && (sample[2] & 0xFF) == IPDS_COMMAND_CLASS && sample[0] >= 0) {
+      return new Guess("ipds", "");
+    }
+    // Of equal readings the first wins. An ESC/POS job nearly always trips the others up.
+    List<Trial> trials =
+        Stream.of("escp2", "escpos", "ppds", "ansi")
+            .filter(Languages.names()::contains)
+            .map(language -> new Trial(language, sample, sample.length < SAMPLE_BYTES))
+            .sorted(Comparator.comparingLong(Trial::nonsense))
+            .toList();
+    Trial best = trials.get(0);
+    Guess guess =
+        best.language().equals("escp2") ? escpLevel(best) : new Guess(best.language(), "");
+    String rivals =
+        trials.stream()
+            .skip(1)
+            .filter(trial -> trial.nonsense() <= best.nonsense() * 3 / 2)
+            .map(trial -> trial.language().equals("escp2") ? "escp9" : trial.language())
+            .collect(Collectors.joining(" or "));
+    if (best.nonsense() > Math.max(HOPELESS_AT_LEAST, sample.length * HOPELESS_PERCENT / 100)
+        && !best.saw("NUL")) {
+      return new Guess(guess.language(), "No language reads it well; is it a print job?");
+    }
+    String doubt = rivals.isEmpty() ? "" : "It reads about as well as " + rivals + " (--language).";
+    return new Guess(guess.language(), (guess.doubt() + " " + doubt).strip());
+  }
+
+  private static Guess escpLevel(Trial trial) {
+    if (trial.saw("ESC (") || trial.saw("ESC .") || trial.saw("ESC X") || trial.saw("ESC c")) {
+      return new Guess("escp2", "");
+    }
+    if (trial.uses24Dots() || trial.saw("ESC +")) {
+      return new Guess("escp24", "");
+    }
+    return new Guess(
+        "escp9",
+        "Nothing in it tells 9 pins from 24; if it looks squashed, use --language escp24.");
+  }
+
+  private static Guess ofPlainText(byte[] sample) {
+    String text = new String(sample, ISO_8859_1);
+    boolean utf8 = PlainText.isUtf8(sample);
+    // In UTF-8, the bytes from 80 to BF go on a character rather than begin one.
+    boolean wide =
+        text.indexOf(CONDENSED) < 0
+            && (utf8 ? text.replaceAll("[\\x80-\\xBF]", "") : text)
+                .lines()
+                .anyMatch(line -> line.stripTrailing().length() > NARROW_COLUMNS + 1);
+    String doubt = "It is plain text, which any language prints.";
+    if (!utf8 && !PlainText.isAscii(sample)) {
+      doubt += " If its accents come out wrong, give --code-page.";
+    }
+    String language = utf8 ? "escp2" : "escp9";
+    return new Guess(language, wide ? "forms-s828" : Guess.usualBoard(language), doubt);
+  }
+}
