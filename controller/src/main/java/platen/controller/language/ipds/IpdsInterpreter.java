@@ -24,6 +24,7 @@ final class IpdsInterpreter implements Interpreter, Transport.Receiver {
   @Override
   public void accept(int b) {
     transport.accept(b);
+    log.setCommandOpen(transport.conversing() || framer.insideCommand());
   }
 
   @Override
