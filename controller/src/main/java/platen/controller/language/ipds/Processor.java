@@ -122,7 +122,8 @@ final class Processor {
     exceptions.forget();
     leavePage();
     if (tellHost) {
-      replies.refuse(Sense.CANCELLED, Header.UNCORRELATED);
+      // Not at once, because the engine has yet to clear the line queue.
+      steps.push(() -> replies.refuse(Sense.CANCELLED, Header.UNCORRELATED));
     }
   }
 

@@ -98,7 +98,7 @@ final class ExampleForm {
         say(LABEL, LEFT, 7440, "Weight by item"),
         say(LABEL, 5760, 7440, "Parcels by week"),
         say(LABEL, LEFT, 14_640, "Received by"),
-        at(2300, 14_640),
+        at(2450, 14_640),
         control(0xE4, 3600));
   }
 

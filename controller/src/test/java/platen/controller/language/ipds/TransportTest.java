@@ -97,6 +97,7 @@ class TransportTest {
   void theHostHearsThatTheOperatorCancelled() {
     Printer printer = opened().send(data(BEGIN_PAGE, text("C1")));
     printer.bench.interpreter.discard();
+    printer.bench.context.lines().clear();
     printer.bench.settle();
 
     assertThat(printer.replies()).isEqualTo(reply(nack(0, "01E400")));

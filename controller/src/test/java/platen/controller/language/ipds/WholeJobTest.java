@@ -24,6 +24,7 @@ import static platen.controller.language.ipds.Ipds.control;
 import static platen.controller.language.ipds.Ipds.drawing;
 import static platen.controller.language.ipds.Ipds.ebcdic;
 import static platen.controller.language.ipds.Ipds.font;
+import static platen.controller.language.ipds.Ipds.hex;
 import static platen.controller.language.ipds.Ipds.imageControl;
 import static platen.controller.language.ipds.Ipds.include;
 import static platen.controller.language.ipds.Ipds.logicalPage;
@@ -45,6 +46,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import platen.controller.job.Tracer;
 import platen.controller.language.table.Syntax;
 import platen.controller.symbol.Scanner;
+import platen.controller.testing.Printout;
 
 class WholeJobTest {
   private static final byte[] RICH =
@@ -86,12 +88,14 @@ class WholeJobTest {
   @ParameterizedTest
   @ValueSource(strings = {Printer.NINE_NEEDLES, Printer.TWENTY_FOUR_NEEDLES})
   void theExampleFormPrintsWithoutAnExceptionAndScans(String board) {
-    Printer printer = new Printer(board, Map.of()).send(ExampleForm.job());
+    Printout printout = Printout.of(board, "ipds", ExampleForm.job());
+    Printout.Scan page = printout.scan(0);
 
-    assertThat(printer.warnings()).isEmpty();
-    assertThat(printer.replies()).endsWith(ack(1));
-    assertThat(String.join("\n", printer.lines())).contains("DELIVERY NOTE", "48 Quay Street");
-    assertThat(Scanner.texts(printer.inked(360)))
+    assertThat(printout.result.warnings()).isEmpty();
+    assertThat(hex(printout.replies.toByteArray())).endsWith(ack(1));
+    assertThat(String.join("\n", printout.transcript)).contains("DELIVERY NOTE", "48 Quay Street");
+    assertThat(Scanner.scan(page.grey(), page.width(), page.height()))
+        .extracting(Scanner.Scan::text)
         .containsExactlyInAnyOrder("DN-20481", "2001234567893", "Crate 7/9", "20481007");
   }
 
