@@ -49,6 +49,7 @@ final class BoardsCommand implements Callable<Integer> {
   private static void show(Board board, PrintWriter out) {
     out.println(board.name() + ": " + board.description());
     out.println("The file is in order. Language: " + board.profile().language() + ".");
+    out.println("Device id: " + board.ports().deviceId());
     if (!board.piModels().isEmpty()) {
       out.println("Suits Raspberry Pi " + String.join(", ", board.piModels()) + ".");
     }

@@ -12,11 +12,12 @@ import picocli.CommandLine.Spec;
 import platen.controller.cli.live.JobShelf;
 import platen.controller.cli.live.LivePrinter;
 import platen.controller.cli.live.Machine;
+import platen.controller.cli.live.SimulatedCable;
 import platen.controller.cli.simulated.SimulatedPrinter;
 import platen.controller.state.StateStore;
 import platen.hal.board.Board;
+import platen.hal.board.PortsSpec;
 import platen.hal.port.HostPort;
-import platen.hal.port.PortsSpec;
 
 @Command(
     name = "run",
@@ -24,7 +25,9 @@ import platen.hal.port.PortsSpec;
     footerHeading = "%nExamples:%n",
     footer = {
       "  platen run --board thermal-80 --sim --tcp 9100",
-      "  platen run --board impact-24 --sim --tcp 0 --speed max --out jobs"
+      "  platen run --board impact-24 --sim --tcp 0 --speed max --out jobs",
+      "  platen run --board impact-9 --sim --serial /dev/ttyUSB0 --set serial.baud=9600",
+      "  platen run --board impact-9 --sim --parallel --parallel-host 9101"
     })
 final class RunCommand implements Callable<Integer> {
   @Spec private CommandSpec spec = CommandSpec.create();
@@ -57,10 +60,17 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private void simulate(Board board, StateStore store, JobLines lines) throws IOException {
-    List<HostPort> ports = portOptions.ports(PortsSpec.read(board.profile()));
+    SimulatedPrinter printer = new SimulatedPrinter(board, store);
+    PortsSpec portsSpec = board.ports();
+    List<HostPort> ports =
+        portOptions.ports(
+            portsSpec,
+            wiring ->
+                new SimulatedCable(
+                    printer, wiring, portsSpec.deviceId(), portOptions.parallelHost(portsSpec)));
     try (JobShelf shelf =
         new JobShelf(output.folder(), folder -> output.open(folder, board.profile()), lines)) {
-      Machine machine = simulation.start(new SimulatedPrinter(board, store), shelf);
+      Machine machine = simulation.start(printer, shelf);
       serve(machine, ports, "simulated, jobs go to " + output.folder(), lines);
     }
   }

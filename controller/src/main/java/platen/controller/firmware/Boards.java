@@ -10,7 +10,6 @@ import platen.hal.board.Profile;
 import platen.hal.config.BoardException;
 import platen.hal.config.BoardFile;
 import platen.hal.config.Spelling;
-import platen.hal.port.PortsSpec;
 
 /** Loads a board with every check: the hardware's, the languages', and that nothing is left. */
 public final class Boards {
@@ -31,7 +30,6 @@ public final class Boards {
     Profile profile = board.profile();
     Language active = languageOf(profile);
     checkCodePage(profile);
-    PortsSpec.read(profile);
     for (Language language : Languages.all()) {
       if (language.equals(active) || file.section(language.name()).present()) {
         language.checkSettings(profile);

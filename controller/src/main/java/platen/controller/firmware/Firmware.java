@@ -58,7 +58,7 @@ public final class Firmware {
     ring = new RingBuffer(board.bufferBytes());
     context = new Context(board.profile(), lines, log, status, policy, store, requests);
     input = new InterpreterTask(ring, context, Boards.languageOf(board.profile()), requests::serve);
-    hosts = new Switchboard(input, context, mailbox, this::reset);
+    hosts = new Switchboard(board.ports(), input, context, mailbox, this::reset);
     KeysAndLamps keys = new KeysAndLamps(devices, status, policy, lines, supervisor);
     loop = new MainLoop(hardware.clock(), List.of(mailbox, supervisor, keys, hosts, input, engine));
   }

@@ -12,10 +12,10 @@ import platen.controller.receive.InterpreterTask;
 import platen.controller.status.PrinterStatus;
 import platen.controller.task.Mailbox;
 import platen.controller.task.Task;
+import platen.hal.board.PortsSpec;
 import platen.hal.port.Exchange;
 import platen.hal.port.HostPort;
 import platen.hal.port.Link;
-import platen.hal.port.PortsSpec;
 import platen.hal.unit.Time;
 
 /**
@@ -40,12 +40,16 @@ public final class Switchboard implements Task, Exchange {
 
   /** {@code resetPrinter} clears the buffers and starts the language as at power-on. */
   public Switchboard(
-      InterpreterTask input, Context context, Mailbox mailbox, Runnable resetPrinter) {
+      PortsSpec spec,
+      InterpreterTask input,
+      Context context,
+      Mailbox mailbox,
+      Runnable resetPrinter) {
+    this.spec = spec;
     this.input = input;
     this.mailbox = mailbox;
     this.resetPrinter = resetPrinter;
     status = context.status();
-    spec = PortsSpec.read(context.profile());
     handshake = new Handshake(status, context.policy());
   }
 
@@ -78,8 +82,8 @@ public final class Switchboard implements Task, Exchange {
   }
 
   /** Returns whether the job in hand waits for more bytes. */
-  public boolean waitingForHost() {
-    return turn != null && turn.starved();
+  public boolean waitingForHost(long now) {
+    return turn != null && turn.starved(now);
   }
 
   /**

@@ -1,13 +1,17 @@
 package platen.controller.host;
 
 import platen.controller.receive.InterpreterTask;
+import platen.hal.board.PortsSpec;
 import platen.hal.port.Link;
-import platen.hal.port.PortsSpec;
+import platen.hal.unit.Time;
 
 /**
  * One job: the time for which one host has the printer, from its first byte until all is printed.
  */
 final class Turn {
+  // Longer than the gap between two bytes on any port.
+  private static final long PAUSE = 40 * Time.MILLISECOND;
+
   private final Host host;
   private final InterpreterTask input;
   private final PortsSpec spec;
@@ -31,9 +35,12 @@ final class Turn {
     return receiving;
   }
 
-  /** Returns whether all that has come is interpreted, so that it is the host's move. */
-  boolean starved() {
-    return receiving && input.idle() && host.link().received().isEmpty();
+  /** Returns whether all that has come is interpreted, and the host has paused. */
+  boolean starved(long now) {
+    return receiving
+        && input.idle()
+        && host.link().received().isEmpty()
+        && now - host.spokeAt() >= PAUSE;
   }
 
   /** Returns whether the job is on paper, and the printer open for the next. */
@@ -57,7 +64,7 @@ final class Turn {
       return true;
     }
     long silence = now - Math.max(starvedSince, host.spokeAt());
-    if (host.finished() || (starved() && silence >= patience())) {
+    if (host.finished() || (starved(now) && silence >= patience())) {
       end();
     }
     return !receiving;

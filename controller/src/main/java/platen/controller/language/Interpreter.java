@@ -9,17 +9,11 @@ public interface Interpreter {
   void accept(int b);
 
   /**
-   * Sees each byte as it arrives, long before {@link #accept} does and even while the printer is
-   * off line. Real-time commands act here.
+   * Returns a new watcher for the language's real-time commands. Each host gets its own, so that
+   * two hosts' bytes never make up one command.
    */
-  default void arrived(int b) {}
-
-  /** Returns a watcher for one host, so that two hosts' bytes never make up one command. */
   default RealTimeWatcher watch() {
-    return b -> {
-      arrived(b);
-      return 0;
-    };
+    return b -> 0;
   }
 
   /** Returns whether it has work of its own left, such as a macro; it gets no byte meanwhile. */

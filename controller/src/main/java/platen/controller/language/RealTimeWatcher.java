@@ -9,7 +9,8 @@ public interface RealTimeWatcher {
   /**
    * Sees the next byte, long before the interpreter does and even while the printer is off line.
    *
-   * @return the length of the real-time command that it completes, or 0
+   * @return the length of the real-time command that it completes, if that leaves nothing for the
+   *     interpreter to do; else 0
    */
   int arrived(int b);
 }

@@ -3,6 +3,7 @@ package platen.controller.receive;
 import platen.controller.language.Context;
 import platen.controller.language.Interpreter;
 import platen.controller.language.Language;
+import platen.controller.language.RealTimeWatcher;
 import platen.controller.line.Action;
 import platen.controller.status.Condition;
 import platen.controller.task.Task;
@@ -24,6 +25,7 @@ public final class InterpreterTask implements Task {
   private final Runnable afterCall;
   private Language language;
   private Interpreter interpreter;
+  private RealTimeWatcher watcher;
   private Job job = Job.OPEN;
   private int statusSeen;
   private boolean reportingStatus;
@@ -35,6 +37,7 @@ public final class InterpreterTask implements Task {
     this.afterCall = afterCall;
     this.language = language;
     this.interpreter = language.start(context);
+    this.watcher = interpreter.watch();
   }
 
   /** Returns how many more bytes may be received. It is none between a job's end and the next. */
@@ -48,10 +51,10 @@ public final class InterpreterTask implements Task {
     return limit > 0 ? Math.min(limit, ring.capacity()) : ring.capacity();
   }
 
-  /** Takes a byte from the host. A real-time command that it completes acts at once. */
+  /** Takes a byte from a lone host. A real-time command that it completes acts at once. */
   public void receive(int b) {
     ring.add(b);
-    interpreter.arrived(b);
+    watcher.arrived(b);
     afterCall.run();
   }
 
@@ -100,6 +103,7 @@ public final class InterpreterTask implements Task {
   public void start(Language next) {
     language = next;
     interpreter = next.start(context);
+    watcher = interpreter.watch();
   }
 
   public Language language() {

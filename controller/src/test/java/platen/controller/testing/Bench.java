@@ -9,6 +9,7 @@ import platen.controller.language.Context;
 import platen.controller.language.Controls;
 import platen.controller.language.Interpreter;
 import platen.controller.language.Language;
+import platen.controller.language.RealTimeWatcher;
 import platen.controller.line.Action;
 import platen.controller.line.Band;
 import platen.controller.line.LineBuffer;
@@ -41,6 +42,7 @@ public final class Bench implements Controls {
 
   public final Context context;
   public final Interpreter interpreter;
+  public final RealTimeWatcher watcher;
   private final ByteArrayOutputStream replies = new ByteArrayOutputStream();
   private long position;
 
@@ -54,13 +56,14 @@ public final class Bench implements Controls {
         new Context(
             profile, new LineQueue(), new JobLog(), new PrinterStatus(), new Policy(), store, this);
     interpreter = language.start(context);
+    watcher = interpreter.watch();
     settle();
   }
 
   /** Sends {@link Bytes#of} the parts. */
   public Bench send(Object... parts) {
     for (byte b : Bytes.of(parts)) {
-      interpreter.arrived(b & 0xFF);
+      watcher.arrived(b & 0xFF);
       context.log().advance();
       interpreter.accept(b & 0xFF);
       settle();

@@ -21,6 +21,7 @@ public record Board(
     OutputSpec outputs,
     MechanismSpec mechanism,
     SimulationSpec simulation,
+    PortsSpec ports,
     int bufferBytes) {
 
   /** Reads the hardware sections. The caller reads its own, then rejects whatever is left. */
@@ -44,6 +45,7 @@ public record Board(
             ? ThermalSpec.read(file, profile, power, sensors)
             : ImpactSpec.read(file, profile, paper, sensors),
         SimulationSpec.read(file.section("simulation")),
+        PortsSpec.read(profile),
         file.section("host").integer("buffer_bytes", 512, 1 << 24, 4096));
   }
 

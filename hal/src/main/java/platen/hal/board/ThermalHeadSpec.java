@@ -65,7 +65,7 @@ public record ThermalHeadSpec(
         head.spi("data_spi", false),
         dataHertz,
         head.output("latch_pin"),
-        head.spi("strobe_spi", true),
+        head.spiWithoutAnswer("strobe_spi"),
         strobeHertz,
         enablePins(head, dots),
         strobeToLatch,

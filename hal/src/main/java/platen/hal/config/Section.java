@@ -186,7 +186,12 @@ public final class Section {
    * @param alone whether its MOSI line fires something, so that no other device may share the bus
    */
   public SpiAddress spi(String key, boolean alone) {
-    return file.wiring().claimSpi(this, key, alone);
+    return file.wiring().claimSpi(this, key, alone, true);
+  }
+
+  /** Reads an SPI device that has its bus alone and never answers, which leaves gpio9 free. */
+  public SpiAddress spiWithoutAnswer(String key) {
+    return file.wiring().claimSpi(this, key, true, false);
   }
 
   /** Makes the exception for a wrong key. {@code problem} follows the key, remedy included. */

@@ -100,7 +100,7 @@ public final class Wiring {
     return pin;
   }
 
-  SpiAddress claimSpi(Section section, String key, boolean alone) {
+  SpiAddress claimSpi(Section section, String key, boolean alone, boolean answers) {
     Matcher parts = SPI.matcher(section.text(key).strip().toLowerCase(Locale.ROOT));
     section.require(parts.matches(), key, "is no SPI device. Write bus and chip select: spi0.0.");
     SpiAddress address =
@@ -116,7 +116,10 @@ public final class Wiring {
     for (int i = 0; i < lines; i++) {
       Pin pin = new Pin(false, pins.get(i), false, false);
       String role = "spi" + address.bus() + " " + SPI_LINES.get(i);
-      book(section, key, new Use(pin, Direction.SPI, role, section.placeOf(key)));
+      // Only SPI0's overlay can give up MISO, with no_miso.
+      if (answers || address.bus() != 0 || !SPI_LINES.get(i).equals("MISO")) {
+        book(section, key, new Use(pin, Direction.SPI, role, section.placeOf(key)));
+      }
     }
     return address;
   }

@@ -1,5 +1,10 @@
 package platen.hal.port;
 
+import java.util.Locale;
+import platen.hal.board.SerialSpec;
+import platen.hal.board.SerialSpec.Flow;
+import platen.hal.board.SerialSpec.Parity;
+
 /**
  * The port settings that a host has stored in the printer. Zero or empty leaves the board's own.
  *
@@ -17,4 +22,19 @@ public record PortSetup(
     boolean resetOnSerialInit,
     boolean resetOnParallelInit) {
   public static final PortSetup AS_BOARD = new PortSetup(0, 0, "", "", true, false, false, true);
+
+  /** Returns the board's serial settings with the stored ones in their place. */
+  public SerialSpec over(SerialSpec board) {
+    return new SerialSpec(
+        board.device(),
+        baud > 0 ? baud : board.baud(),
+        dataBits > 0 ? dataBits : board.dataBits(),
+        parity.isEmpty() ? board.parity() : Parity.valueOf(constant(parity)),
+        board.stopBits(),
+        flow.isEmpty() ? board.flow() : Flow.valueOf(constant(flow)));
+  }
+
+  private static String constant(String word) {
+    return word.toUpperCase(Locale.ROOT).replace('-', '_');
+  }
 }

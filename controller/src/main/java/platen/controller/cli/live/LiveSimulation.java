@@ -80,8 +80,8 @@ public final class LiveSimulation implements Machine {
   /** Hosts and people live in real time, so waiting for either is never sped up. */
   private boolean working() {
     PrinterStatus status = firmware.context().status();
-    return !firmware.idle()
-        && !firmware.hosts().waitingForHost()
+    return (firmware.hosts().inJob() || !firmware.idle())
+        && !firmware.hosts().waitingForHost(clock.nanos())
         && (status.online() || status.has(Fault.HEAD_HOT));
   }
 }

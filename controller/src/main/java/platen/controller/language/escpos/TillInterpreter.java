@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import platen.controller.job.JobLog;
 import platen.controller.job.Tracer;
 import platen.controller.language.Interpreter;
+import platen.controller.language.RealTimeWatcher;
 import platen.controller.language.escpos.host.RealTime;
 import platen.controller.language.table.CommandTable;
 import platen.controller.language.table.Parser;
@@ -17,7 +18,6 @@ final class TillInterpreter implements Interpreter {
   private final Till till;
   private final CommandTable<Till> table;
   private final Parser<Till> parser;
-  private final RealTime realTime;
   private @Nullable Parser<Till> macroParser;
   private int lastTwoBytes;
   private boolean feedPressed;
@@ -26,22 +26,20 @@ final class TillInterpreter implements Interpreter {
     this.till = till;
     this.table = table;
     parser = new Parser<>(till, table, till.log);
-    realTime =
-        new RealTime(
-            till.context.controls(),
-            till.settings,
-            till.status,
-            till.autoStatus,
-            till.replies,
-            till.macro::pressFeed,
-            till.model.citizen());
     till.restart();
     till.mechanism.powerOn();
   }
 
   @Override
-  public void arrived(int b) {
-    realTime.arrived(b);
+  public RealTimeWatcher watch() {
+    return new RealTime(
+        till.context.controls(),
+        till.settings,
+        till.status,
+        till.autoStatus,
+        till.replies,
+        till.macro::pressFeed,
+        till.model.citizen());
   }
 
   @Override

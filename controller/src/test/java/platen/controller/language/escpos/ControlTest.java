@@ -41,7 +41,7 @@ class ControlTest {
     assertThat(rig.lines()).hasSize(1);
     assertThat(rig.pressFeed().lines()).hasSize(2);
     for (int b : new int[] {DLE, 5, 0}) {
-      rig.bench.interpreter.arrived(b);
+      rig.bench.watcher.arrived(b);
     }
     rig.bench.settle();
     assertThat(rig.lines()).hasSize(3);

@@ -88,7 +88,7 @@ class StatusTest {
   void realTimeCommandsActOnArrivalAndInsideData() {
     Rig rig = kiosk();
     for (int b : new int[] {DLE, 4, 1}) {
-      rig.bench.interpreter.arrived(b);
+      rig.bench.watcher.arrived(b);
     }
     assertThat(rig.hex()).isEqualTo("12");
     assertThat(rig.send(ESC, '*', 1, 3, 0, DLE, 4, 1, LF).hex()).isEqualTo("12");

@@ -1,6 +1,7 @@
 package platen.controller.language.escpos.host;
 
 import platen.controller.language.Controls;
+import platen.controller.language.RealTimeWatcher;
 import platen.controller.language.escpos.memory.Setting;
 import platen.controller.language.escpos.memory.Settings;
 import platen.hal.unit.Time;
@@ -9,7 +10,7 @@ import platen.hal.unit.Time;
  * Picks the real-time commands off the stream as it arrives. As on the printers, it knows nothing
  * of other commands, so the same bytes act inside picture data too.
  */
-public final class RealTime {
+public final class RealTime implements RealTimeWatcher {
   private static final int DLE_EOT = 0x1004;
   private static final int DLE_ENQ = 0x1005;
   private static final int DLE_DC4 = 0x1014;
@@ -53,7 +54,8 @@ public final class RealTime {
     this.citizen = citizen;
   }
 
-  public void arrived(int b) {
+  @Override
+  public int arrived(int b) {
     earlier = earlier << Byte.SIZE | (int) (recent >>> 56);
     recent = recent << Byte.SIZE | b;
     if (before(1, 2) == DLE_EOT) {
@@ -61,14 +63,16 @@ public final class RealTime {
       if (answer >= 0) {
         controls.reply(answer);
       }
+      return !citizen && takesSecondParameter(b) ? 0 : 3;
     } else if (before(1, 2) == DLE_ENQ && !replies.transferring()) {
       request(b);
+      return 3;
     } else if (recent == CLEAR && (earlier & 0xFFFF) == DLE_DC4 && !replies.transferring()) {
       controls.clearBuffers();
       controls.reply(Replies.block(CLEARED, ""));
-    } else if (!citizen) {
-      epsonCommand(b);
+      return 10;
     }
+    return citizen ? 0 : epsonCommand(b);
   }
 
   /** Tells whether DLE EOT n has a second parameter on an Epson. */
@@ -89,7 +93,8 @@ public final class RealTime {
     }
   }
 
-  private void epsonCommand(int b) {
+  /** A drawer pulse returns no length: it stays in the stream, so that it counts as a job. */
+  private int epsonCommand(int b) {
     int previous = (int) before(1, 1);
     if (before(2, 3) == PULSE) {
       if (previous <= 1 && b >= 1 && b <= 8 && settings.on(Setting.REAL_TIME_PULSE)) {
@@ -97,12 +102,16 @@ public final class RealTime {
       }
     } else if (before(0, 5) == POWER_OFF && settings.on(Setting.REAL_TIME_POWER_OFF)) {
       controls.reply(new byte[] {';', '0', 0});
+      return 5;
     } else if (before(1, 3) == SEND_STATUS) {
       sendStatus(b);
+      return 4;
     } else if (before(2, 2) == DLE_EOT && takesSecondParameter(previous) && b >= 1 && b <= 3) {
       // Ink, peeler and interface status, none of which this printer has.
       controls.reply(NOTHING_TO_REPORT);
+      return 4;
     }
+    return 0;
   }
 
   private void sendStatus(int kind) {

@@ -1,4 +1,4 @@
-package platen.hal.port;
+package platen.hal.port.tcp;
 
 import java.io.IOException;
 import java.net.Inet6Address;
@@ -14,6 +14,10 @@ import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
+import platen.hal.port.Exchange;
+import platen.hal.port.HostPort;
+import platen.hal.port.Link;
+import platen.hal.port.PortThread;
 import platen.hal.unit.Time;
 
 /**

@@ -1,4 +1,4 @@
-package platen.hal.port;
+package platen.hal.port.tcp;
 
 import java.io.IOException;
 import java.net.StandardSocketOptions;
@@ -7,6 +7,9 @@ import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.nio.channels.SocketChannel;
 import org.tinylog.Logger;
+import platen.hal.port.ByteQueue;
+import platen.hal.port.Exchange;
+import platen.hal.port.Link;
 
 /** Moves bytes between one socket and its link. It stays open until the job is on paper. */
 final class TcpConnection {
