@@ -16,7 +16,6 @@ final class ControlCommands {
     table.add(
         "ESC U", "n", "Turn one-way printing on or off", (p, a) -> p.printer.oneWay = a.bit(0, 0));
     table.add("ESC <", "", "Print one line one way", (p, a) -> p.printer.oneWayLine = true);
-    table.add("ESC EM", "n", "Control the sheet feeder, which there is not", NO_EFFECT);
     table.add("ESC 8", "", "Ignore the end of the paper; no effect", NO_EFFECT);
     table.add("ESC 9", "", "Heed the end of the paper", NO_EFFECT);
     table.group("Data and memory control");

@@ -86,6 +86,7 @@ final class SharedCommands {
     table.add(
         "ESC C NUL", "n", "Set page length in inches", (p, a) -> setInches(p.forms(), a.at(0)));
     table.group("Mechanical control");
+    table.add("ESC EM", "n", "Control the sheet feeder; no effect", (p, a) -> {});
     table.add(
         "BEL",
         "",

@@ -1,26 +1,22 @@
 package platen.controller.language.escp;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static platen.controller.testing.Ghostscript.cropped;
 import static platen.hal.unit.Length.inches;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import platen.controller.raster.Bitmap;
+import platen.controller.testing.Ghostscript;
 import platen.controller.testing.Tools;
 
 /** Has real drivers encode a picture, and expects the very same dots back. */
 class DriverTest {
-  // Whole dots at every resolution, so that a driver's margins cannot change the rasterising.
-  private static final String PAGE =
-      "0 1 23 { /i exch def 72 i 12 mul add 600 i i mul 7 mod 12 mul add 12 i 3 mod 1 add 12 mul rectfill } for showpage";
-
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -39,8 +35,8 @@ class DriverTest {
   })
   void ghostscriptJobEqualsItsBitmap(Level level, String device, int across, int down)
       throws Exception {
-    Path job = ghostscript(device, across, down);
-    String expected = cropped(plain(ghostscript("pbmraw", across, down)));
+    Path job = Ghostscript.job(folder, device, across, down);
+    String expected = Ghostscript.picture(folder, across, down);
     assertThat(printed(level, job, across, down)).isEqualTo(expected);
   }
 
@@ -68,32 +64,10 @@ class DriverTest {
     assertThat(printed(level, job, across, down)).isEqualTo(cropped(noise));
   }
 
-  private Path ghostscript(String device, int across, int down) throws Exception {
-    Path output = Files.createTempFile(folder, "gs", "");
-    List<String> command =
-        new ArrayList<>(List.of("gs", "-q", "-sPAPERSIZE=letter", "-o", output.toString()));
-    command.addAll(List.of(("-sDEVICE=" + device + " -r" + across + "x" + down).split(" ", -1)));
-    command.addAll(List.of("-c", "<< /Margins [0 0] >> setpagedevice", PAGE));
-    Tools.run(command.toArray(String[]::new));
-    return output;
-  }
-
-  private static Bitmap plain(Path pbm) throws Exception {
-    List<String> words =
-        List.of(Tools.run("pnmcrop", "-white", "-plain", pbm.toString()).split("\\s+", 4));
-    String dots = words.get(3).replaceAll("\\s", "").replace('1', '#');
-    return Bitmap.of(dots.split("(?<=\\G.{" + words.get(1) + "})", 0));
-  }
-
   private static String printed(Level level, Path job, int across, int down) throws IOException {
     Sheet sheet = Sheet.of(level, Files.readAllBytes(job));
     assertThat(sheet.bench.forms).hasSize(1);
     assertThat(sheet.warnings()).isEmpty();
     return cropped(sheet.bench.form(0, inches(1, across), inches(1, down)));
-  }
-
-  private static String cropped(Bitmap bitmap) {
-    String rows = bitmap.toString().replace('.', ' ').stripTrailing().stripIndent();
-    return rows.replaceAll("^\n+", "");
   }
 }

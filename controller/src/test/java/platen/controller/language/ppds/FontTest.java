@@ -1,0 +1,263 @@
+package platen.controller.language.ppds;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static platen.controller.language.ppds.Jobs.C4247;
+import static platen.controller.language.ppds.Jobs.DOT;
+import static platen.controller.language.ppds.Jobs.NATIVE;
+import static platen.controller.language.ppds.Jobs.S828;
+import static platen.controller.language.ppds.Jobs.ppds;
+import static platen.controller.testing.Bytes.CR;
+import static platen.controller.testing.Bytes.DC2;
+import static platen.controller.testing.Bytes.DC4;
+import static platen.controller.testing.Bytes.ESC;
+import static platen.controller.testing.Bytes.HT;
+import static platen.controller.testing.Bytes.LF;
+import static platen.controller.testing.Bytes.SI;
+import static platen.controller.testing.Bytes.SO;
+import static platen.controller.testing.Bytes.counted;
+import static platen.controller.testing.Bytes.u16;
+import static platen.hal.unit.Length.inches;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import platen.controller.line.Band;
+import platen.controller.testing.Bytes;
+
+class FontTest {
+  private static final byte[] PROPRINTER = Bytes.of(NATIVE, 'Y', 2);
+  private static final byte[] NLQ = Bytes.of(NATIVE, 'p', 3);
+
+  @Test
+  void pitches() {
+    assertThat(ppds(C4247, ESC, ':', "AAAAAA", DOT).x()).isEqualTo(inches(1, 2));
+    assertThat(ppds(C4247, ESC, 'M', "AAAAAA", DOT).x()).isEqualTo(inches(1, 2));
+    assertThat(ppds(C4247, SI, "AAAAAA", DOT).x()).isEqualTo(inches(42, 120));
+    assertThat(ppds(C4247, ESC, ':', SI, "AAAAAA", DOT).x()).isEqualTo(inches(6, 20));
+    assertThat(ppds(C4247, ESC, ':', SI, DC2, "AAAAAA", DOT).x()).isEqualTo(inches(6, 10));
+  }
+
+  @Test
+  void theSetUpSaysWhatCondensedMeans() {
+    assertThat(Jobs.with("ppds.condensed_is_15_cpi", "true", C4247, SI, "AAA", DOT).x())
+        .isEqualTo(inches(3, 15));
+    assertThat(Jobs.with("ppds.no_20_cpi", "true", C4247, ESC, ':', SI, "AAA", DOT).x())
+        .isEqualTo(inches(3, 12));
+  }
+
+  @Test
+  void the4247GoesOnAtAWholeColumnOfTheNewPitch() {
+    assertThat(ppds(C4247, SI, "A", DC2, DOT).x()).isEqualTo(inches(1, 10));
+    assertThat(ppds(S828, SI, "A", DC2, DOT).x()).isEqualTo(inches(7, 120));
+  }
+
+  @Test
+  void doubleWidthForALineOrForGood() {
+    assertThat(ppds(C4247, SO, "A", DC4, "A", DOT).x()).isEqualTo(inches(3, 10));
+    assertThat(ppds(C4247, SO, CR, "A", DOT).x()).isEqualTo(inches(1, 10));
+    assertThat(ppds(C4247, SO, ESC, 'W', 0, "A", DOT).x()).isEqualTo(inches(1, 10));
+    assertThat(ppds(C4247, ESC, 'W', 1, CR, LF, DC4, "A", DOT).x()).isEqualTo(inches(2, 10));
+  }
+
+  @Test
+  void twoCancelsBeforeAnOrdinaryCommandAreNoNativeOne() {
+    assertThat(ppds(C4247, SO, DC4, DC4, ESC, 'E', "A").ink())
+        .isEqualTo(ppds(C4247, ESC, 'E', "A").ink());
+  }
+
+  @Test
+  void proportionalSpacingOverridesCondensedUntilItEnds() {
+    assertThat(ppds(S828, ESC, 'P', 1, "iii", DOT).x())
+        .isLessThan(ppds(S828, ESC, 'P', 1, "mmm", DOT).x());
+    assertThat(ppds(S828, ESC, 'P', 1, SI, "m").ink())
+        .isEqualTo(ppds(S828, ESC, 'P', 1, "m").ink());
+    assertThat(ppds(S828, ESC, 'P', 1, SI, ESC, 'P', 0, "m", DOT).x()).isEqualTo(inches(7, 120));
+    assertThat(ppds(C4247, ESC, "[T", counted(0, 0, 3, 0x57), ESC, 'P', 1, "i", DOT).x())
+        .isEqualTo(inches(1, 10));
+  }
+
+  @Test
+  void emphasisAndDoubleStrikeStartAndEnd() {
+    assertThat(ppds(C4247, ESC, 'E', "H").band().dots.countBlack())
+        .isGreaterThan(ppds(C4247, "H").band().dots.countBlack());
+    assertThat(ppds(C4247, ESC, 'G', "H").bench.bands).hasSize(2);
+    assertThat(ppds(C4247, ESC, 'E', ESC, 'G', ESC, 'F', ESC, 'H', "H").ink())
+        .isEqualTo(ppds(C4247, "H").ink());
+  }
+
+  @Test
+  void scriptsAreSmallAndHighOrLow() {
+    assertThat(ppds(C4247, ESC, 'S', 0, "H").height()).isLessThan(ppds(C4247, "H").height());
+    assertThat(ppds(C4247, ESC, 'S', 0, "H").pattern(60, 72)).doesNotStartWith("|");
+    assertThat(ppds(C4247, ESC, 'S', 1, "H").pattern(60, 72)).startsWith("|||");
+    assertThat(ppds(C4247, ESC, 'S', 1, ESC, 'T', "H").ink()).isEqualTo(ppds(C4247, "H").ink());
+  }
+
+  @Test
+  void scoresMarkSpacesButNotTabs() {
+    assertThat(ppds(C4247, ESC, '-', 1, " ", HT, ESC, '-', 0, " ").pattern(60, 72))
+        .isEqualTo("||||||||######|");
+    assertThat(ppds(C4247, ESC, '_', 1, " ", HT, ESC, '_', 0, " ").pattern(60, 72))
+        .isEqualTo("######|");
+  }
+
+  @Test
+  void lineScoringIsThe2381sAlone() {
+    byte[] through = Bytes.of(ESC, "[-", counted(2, 1));
+    assertThat(ppds(C4247, through, " ").pattern(60, 72)).isEqualTo("||||######|");
+    assertThat(ppds(C4247, ESC, "[-", counted(3, 2), " ").pattern(60, 72))
+        .isEqualTo("######||######|");
+    assertThat(ppds(C4247, ESC, "[-", counted(1, 1), " ").pattern(60, 72))
+        .isEqualTo("||||||||######|");
+    assertThat(ppds(S828, through, ESC, "[-", counted(1, 255), " ").ink()).isEmpty();
+    assertThat(ppds(C4247, PROPRINTER, through, " ").ink()).isEmpty();
+  }
+
+  @Test
+  void highlightDoublesHeightWidthAndFeeds() {
+    byte[] large = Bytes.of(ESC, "[@", counted(0, 0, 0x22, 2));
+    Paper paper = ppds(C4247, large, "H", LF, DOT);
+    assertThat(paper.x()).isEqualTo(inches(2, 10));
+    assertThat(paper.y()).isEqualTo(inches(2, 6));
+    assertThat(ppds(C4247, large, "H").height())
+        .isGreaterThanOrEqualTo(2 * ppds(C4247, "H").height());
+    assertThat(ppds(C4247, large, ESC, "[@", counted(0, 0, 0x11, 1), "H", LF, DOT).ink())
+        .isEqualTo(ppds(C4247, "H", LF, DOT).ink());
+    assertThat(ppds(C4247, large, DC4, "H", DOT).x()).isEqualTo(inches(1, 10));
+  }
+
+  @Test
+  void eachPrinterHasItsOwnBitsForDoubleFeeds() {
+    assertThat(ppds(C4247, ESC, "[@", counted(0, 0, 0, 0x20), LF, DOT).y()).isEqualTo(inches(2, 6));
+    assertThat(ppds(S828, ESC, "[@", counted(0, 0, 8, 0), LF, DOT).y()).isEqualTo(inches(2, 6));
+    assertThat(ppds(C4247, ESC, "[@", counted(0, 0, 8, 0), LF, DOT).y()).isEqualTo(inches(1, 6));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 4, 16})
+  void italicsOutlineAndShadowStartAndStopIn2381Mode(int start) {
+    List<String> plain = ppds(S828, NLQ, "H").ink();
+    assertThat(ppds(S828, NLQ, ESC, "[@", counted(start), "H").ink()).isNotEqualTo(plain);
+    assertThat(ppds(S828, NLQ, ESC, "[@", counted(start), ESC, "[@", counted(2 * start), "H").ink())
+        .isEqualTo(plain);
+    assertThat(ppds(S828, NLQ, PROPRINTER, ESC, "[@", counted(start), "H").ink()).isEqualTo(plain);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "5, 0, 120, 72",
+    "5, 1, 120, 72",
+    "5, 2, 200, 72",
+    "5, 3, 200, 144",
+    "5, 4, 200, 72",
+    "5, 5, 200, 144",
+    "5, 6, 90, 72",
+    "5, 16, 200, 144",
+    "5, 7, 120, 72",
+    "2, 2, 200, 72",
+    "2, 6, 120, 72",
+    "2, 16, 120, 72",
+    "2, 98, 200, 144",
+    "2, 100, 200, 144"
+  })
+  void the4247HasAFontTableForEachEmulation(int emulation, int font, int across, int down) {
+    Band band = ppds(C4247, NATIVE, 'Y', emulation, ESC, 'I', font, "H").band();
+    assertThat(List.of(band.pitchX, band.pitchY))
+        .containsExactly(inches(1, across), inches(1, down));
+  }
+
+  @Test
+  void fontsBringTheirSpacingAndTypeface() {
+    assertThat(ppds(C4247, ESC, 'I', 5, "i", DOT).x()).isLessThan(inches(1, 10));
+    assertThat(ppds(C4247, ESC, 'I', 0x10, "R").ink())
+        .isEqualTo(ppds(C4247, NATIVE, 'g', 129, "R").ink());
+    assertThat(ppds(S828, ESC, 'I', 10, "H", DOT).x()).isEqualTo(inches(1, 12));
+    assertThat(ppds(S828, ESC, 'I', 16, "H", DOT).x()).isEqualTo(inches(7, 120));
+    assertThat(ppds("impact-9", ESC, 'I', 1, "H", DOT).x()).isEqualTo(inches(1, 12));
+    assertThat(ppds("impact-9", ESC, 'I', 2, "H").band().pitchY).isEqualTo(inches(1, 144));
+    assertThat(ppds("impact-24", ESC, 'I', 2, "H").band().pitchY).isEqualTo(inches(1, 180));
+  }
+
+  @Test
+  void hostFastDraftTurnsDraftIntoFastDraft() {
+    for (byte[] draft :
+        List.of(
+            Bytes.of(PROPRINTER, ESC, 'I', 1),
+            Bytes.of(ESC, "[d", counted(1)),
+            Bytes.of(NATIVE, 'Y', 1, ESC, 'x', 0))) {
+      assertThat(ppds(C4247, NLQ, draft, "H").band().pitchX).isEqualTo(inches(1, 120));
+      assertThat(Jobs.with("ppds.host_fast_draft", "true", C4247, draft, "H").band().pitchX)
+          .isEqualTo(inches(1, 90));
+    }
+  }
+
+  @Test
+  void printQualityLevels() {
+    assertThat(ppds(C4247, ESC, "[d", counted(0x40), "H").ink())
+        .isEqualTo(ppds(C4247, NATIVE, 'p', 2, "H").ink());
+    assertThat(ppds(S828, NLQ, ESC, "[d", counted(0x40), "H").ink())
+        .isEqualTo(ppds(S828, "H").ink());
+    assertThat(ppds(C4247, ESC, "[d", counted(0x80), ESC, "[d", counted(0), "H").ink())
+        .isEqualTo(ppds(C4247, NLQ, "H").ink());
+    assertThat(ppds(C4247, NLQ, ESC, "[d", counted(0xFF), "H").ink())
+        .isEqualTo(ppds(C4247, "H").ink());
+    assertThat(ppds(C4247, ESC, "x1", "H").ink()).isEqualTo(ppds(C4247, NLQ, "H").ink());
+  }
+
+  @Test
+  void globalFontsSetTypefaceAndPitch() {
+    assertThat(ppds(C4247, ESC, "[I", counted(1, 0xEC), "H", DOT).x()).isEqualTo(inches(1, 15));
+    assertThat(ppds(S828, ESC, "[I", counted(1, 0x8C), "Hi").ink())
+        .isEqualTo(ppds(S828, NLQ, NATIVE, 'g', 1, NATIVE, 'A', 6, "Hi").ink());
+    assertThat(ppds(C4247, ESC, "[I", counted(0, 0xAB), "i", DOT).x()).isLessThan(inches(1, 10));
+  }
+
+  @Test
+  void characterSetsDifferInTheirControlCodes() {
+    assertThat(ppds(C4247, ESC, '7', ESC, '6', 3, 0x15, 0x82, 1, 0x7F, 0xE1).text())
+        .isEqualTo("♥§éß");
+    assertThat(ppds(C4247, ESC, '7', 3, 0x15, 0x82, 0x9B, ':', 0xE1).text()).isEqualTo("ß");
+  }
+
+  @Test
+  void anyCharacterCanBePrinted() {
+    assertThat(
+            ppds(C4247, ESC, '^', CR, ESC, '\\', u16(2), ESC, 1, ESC, '\\', u16(0), 1, "A").text())
+        .isEqualTo("♪←☺A");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "forms-4247, 819, 233, é",
+    "forms-4247, 858, 213, €",
+    "forms-4247, 1251, 192, А",
+    "forms-s828, 8591, 233, é",
+    "forms-s828, 8592, 163, Ł",
+    "forms-s828, 8586, 164, є",
+    "forms-s828, 8570, 128, Α"
+  })
+  void codePagesHaveEachPrintersNumbers(String board, int page, int code, String character) {
+    assertThat(ppds(board, ESC, "[T", counted(0, 0, page >> 8, page), code).text())
+        .isEqualTo(character);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      ints = {
+        437, 737, 813, 819, 850, 851, 852, 853, 855, 857, 858, 860, 861, 862, 863, 864, 865, 866,
+        869, 874, 876, 877, 912, 913, 914, 915, 916, 920, 921, 922, 923, 1006, 1046, 1089, 1098,
+        1116, 1117, 1118, 1250, 1251
+      })
+  void everyPageOfThe4247IsThere(int page) {
+    assertThat(ppds(C4247, ESC, "[T", counted(0, 0, page >> 8, page)).warnings()).isEmpty();
+  }
+
+  @Test
+  void aMissingCodePageKeepsTheOneInUse() {
+    Paper paper = ppds(C4247, ESC, "[T", counted(0, 0, 0, 37), "A", 0x82);
+    assertThat(paper.text()).isEqualTo("Aé");
+    assertThat(paper.warnings()).contains("code page 37");
+  }
+}
