@@ -133,7 +133,7 @@ class RobustnessTest {
   }
 
   @Test
-  void endlessOverprintingKeepsEveryCharacter() {
+  void endlessOverprintingIsPrintedInPieces() {
     Sheet sheet = nine(repeat(3000, "A", BS));
     assertThat(sheet.text()).isEqualTo("A");
     assertThat(sheet.bench.bands).hasSizeBetween(2, 10);
