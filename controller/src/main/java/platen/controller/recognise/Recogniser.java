@@ -20,6 +20,8 @@ public final class Recogniser {
   private static final int NARROW_COLUMNS = 80;
   private static final int CONDENSED = 0x0F;
 
+  private static final int TOO_CLOSE = 2;
+
   // A reading with so much nonsense in each 100 bytes is no reading at all.
   private static final int HOPELESS_PERCENT = 3;
   private static final int HOPELESS_AT_LEAST = 24;
@@ -37,7 +39,6 @@ public final class Recogniser {
     // Of equal readings the first wins. An ESC/POS job nearly always trips the others up.
     List<Trial> trials =
         Stream.of("escp2", "escpos", "ppds", "ansi")
-            .filter(Languages.names()::contains)
             .map(language -> new Trial(language, sample, sample.length < SAMPLE_BYTES))
             .sorted(Comparator.comparingLong(Trial::nonsense))
             .toList();
@@ -47,7 +48,7 @@ public final class Recogniser {
     String rivals =
         trials.stream()
             .skip(1)
-            .filter(trial -> trial.nonsense() <= best.nonsense() * 3 / 2)
+            .filter(trial -> trial.nonsense() <= best.nonsense() * 3 / 2 + TOO_CLOSE)
             .map(trial -> trial.language().equals("escp2") ? "escp9" : trial.language())
             .collect(Collectors.joining(" or "));
     if (best.nonsense() > Math.max(HOPELESS_AT_LEAST, sample.length * HOPELESS_PERCENT / 100)

@@ -15,6 +15,8 @@ final class Trial implements Tracer {
   private static final int WARNING = 1;
   private static final int STRAY_CONTROL = 1;
   private static final int FIRST_24_DOT_MODE = 32;
+  private static final int FS = 0x1C;
+  private static final int GS = 0x1D;
 
   private final String language;
   private final byte[] sample;
@@ -34,6 +36,9 @@ final class Trial implements Tracer {
     }
     if (whole) {
       run.endJob();
+      // Hosts of matrix printers return the carriage or end the form; tills need do neither.
+      boolean matrix = language.equals("escp2") || language.equals("ppds");
+      nonsense += matrix && !saw("CR") && !saw("FF") ? STRAY_CONTROL : 0;
     }
     JobLog log = run.log();
     nonsense += (long) UNKNOWN_COMMAND * log.unknownCommands().size();
@@ -67,6 +72,7 @@ final class Trial implements Tracer {
 
   @Override
   public void text(long offset) {
-    nonsense += (sample[(int) offset] & 0xFF) < ' ' ? STRAY_CONTROL : 0;
+    int b = sample[(int) offset] & 0xFF;
+    nonsense += b == FS || b == GS ? UNKNOWN_COMMAND : b < ' ' ? STRAY_CONTROL : 0;
   }
 }

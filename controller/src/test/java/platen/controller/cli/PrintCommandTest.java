@@ -195,7 +195,7 @@ class PrintCommandTest {
           --dots      | 203            | as in 240x72
           --fault     | paperout@1     | Did you mean paper-out?
           --code-page | kamenicy       | Did you mean kamenicky?
-          --set       | head.dot=5     | head.dot is not a known key. Did you mean dots?
+          --set       | power.volt=5   | power.volt is not a known key. Did you mean volts?
           --bord      | thermal-80     | --board
           """)
   void badUsageGetsItsRemedyAndStatusTwo(String option, String value, String remedy)
