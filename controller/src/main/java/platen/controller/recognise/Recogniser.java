@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import platen.controller.firmware.Languages;
 
 /**
  * Lets each family of languages read the start of a job, and picks the one to which it makes most

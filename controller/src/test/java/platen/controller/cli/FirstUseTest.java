@@ -1,0 +1,128 @@
+package platen.controller.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static platen.controller.testing.Terminal.platen;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine.Command;
+import platen.controller.testing.Bytes;
+import platen.controller.testing.Terminal;
+import platen.controller.testing.Tools;
+import platen.hal.unit.Time;
+
+/** What someone meets who has read no manual. */
+class FirstUseTest {
+  @TempDir private Path scratch;
+
+  private Path file(byte[] content) throws IOException {
+    return Files.write(scratch.resolve("job"), content);
+  }
+
+  @Test
+  void printSaysWhatItChose() {
+    Terminal run = platen("print", "--format", "txt", "--out", scratch, "../examples/receipt.prn");
+
+    assertThat(run.out()).startsWith("Recognised escpos on thermal-80.");
+    assertThat(run.status()).isZero();
+  }
+
+  @Test
+  void aPdfIsNamedAndNotPrintedUnlessALanguageInsists() throws IOException {
+    Path pdf = file(Bytes.of("%PDF-1.7\n"));
+
+    Terminal refused = platen("print", "--board", "thermal-80", "--out", scratch, pdf);
+    assertThat(refused.status()).isEqualTo(2);
+    assertThat(refused.err()).contains("this is a PDF document");
+    assertThat(scratch.resolve("report.json")).doesNotExist();
+
+    Terminal forced =
+        platen("print", "--language", "escpos", "--format", "txt", "--out", scratch, pdf);
+    assertThat(forced.out()).contains("this is a PDF document", "1 page");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"thermal-58", "kiosk-ppu700", "impact-9", "impact-24", "forms-4247"})
+  void plainUtf8KeepsItsAccents(String board) throws IOException {
+    Path text = file("\uFEFFCrème 5 € žluť Ωμέγα Да\r\n".getBytes(UTF_8));
+
+    platen("print", "--board", board, "--format", "txt", "--out", scratch, text);
+
+    assertThat(scratch.resolve("job.txt")).content(UTF_8).isEqualTo("Crème 5 € žluť Ωμέγα Да\n");
+  }
+
+  @Test
+  void aGzipFileIsUnpackedAndABrokenOnePrintsAsFarAsItGoes() throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(packed)) {
+      out.write(Bytes.of("first\n", new byte[40_000], "last\n"));
+    }
+
+    platen(
+        "print",
+        "--language",
+        "escpos",
+        "--format",
+        "txt",
+        "--out",
+        scratch,
+        file(packed.toByteArray()));
+    assertThat(scratch.resolve("job.txt")).hasContent("first\nlast");
+
+    Path broken = file(Arrays.copyOf(packed.toByteArray(), packed.size() - 16));
+    Terminal run =
+        platen("print", "--language", "escpos", "--format", "txt", "--out", scratch, broken);
+    assertThat(run.status()).isOne();
+    assertThat(run.err()).contains("the job could be read only up to offset");
+    assertThat(scratch.resolve("job.txt")).hasContent("first");
+  }
+
+  @Test
+  void everyCommandsHelpHasAnExample() {
+    for (Class<?> command : Main.class.getAnnotation(Command.class).subcommands()) {
+      String name = command.getAnnotation(Command.class).name();
+
+      assertThat(platen(name, "--help").out()).containsPattern("Examples:\\R.*platen " + name);
+    }
+  }
+
+  @Test
+  void bashCompletesBoardNames() throws Exception {
+    Path script = file(platen("completion").out().getBytes(UTF_8));
+
+    String offered =
+        Tools.run(
+            "bash",
+            "-c",
+            "source $0; COMP_WORDS=(platen print --board imp); COMP_LINE=${COMP_WORDS[*]}; COMP_CWORD=3;"
+                + " _complete_platen; echo ${COMPREPLY[*]}",
+            script.toString());
+
+    assertThat(offered.strip().split(" ")).containsExactlyInAnyOrder("impact-9", "impact-24");
+  }
+
+  @Test
+  void progressShowsOnlyOnceAJobHasTakenAWhileAndIsWiped() {
+    StringWriter terminal = new StringWriter();
+    long[] now = {0};
+    try (Progress progress = new Progress(new PrintWriter(terminal), true, 400, () -> now[0])) {
+      progress.show(10);
+      now[0] = 2 * Time.SECOND;
+      progress.show(100);
+    }
+
+    assertThat(terminal).hasToString("\rPrinting: 25 %\r              \r");
+  }
+}
