@@ -56,6 +56,11 @@ final class RasterEscp extends Escp {
   }
 
   @Override
+  public boolean inBinaryMode() {
+    return tiffMode || graphicsMode;
+  }
+
+  @Override
   public void text(int b) {
     if (tiffMode) {
       warn("bytes that are no binary command are ignored in TIFF mode");

@@ -39,7 +39,7 @@ public final class MatrixPrinter {
   /** Each line feed moves two lines. */
   public boolean doubleSpaced;
 
-  private final PendingLine line;
+  final PendingLine line;
   private final Typesetter typesetter;
   private long lastAdvance = Style.PICA;
 

@@ -12,4 +12,9 @@ public interface Emulation {
   default int asCommandStart(int b) {
     return b;
   }
+
+  /** Returns whether the bytes between commands are something other than characters just now. */
+  default boolean inBinaryMode() {
+    return false;
+  }
 }

@@ -2,6 +2,7 @@ package platen.controller.language.table;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import platen.controller.job.JobLog;
 import platen.controller.job.Tracer;
@@ -44,6 +45,7 @@ public final class Parser<S extends Emulation> {
   private long wanted;
   private Payload payload = b -> false;
   private String meaning = "";
+  private @Nullable IntPredicate textReader;
 
   public Parser(S state, CommandTable<S> table, JobLog log) {
     this.state = state;
@@ -56,6 +58,11 @@ public final class Parser<S extends Emulation> {
   /** Reads the commands after the present one from another table. */
   public void use(CommandTable<S> table) {
     root = trees.computeIfAbsent(table, CommandTable::tree);
+  }
+
+  /** Offers each byte between commands to {@code reader} first; those that it takes are text. */
+  public void offerTextTo(IntPredicate reader) {
+    textReader = reader;
   }
 
   public void accept(int b) {
@@ -120,13 +127,16 @@ public final class Parser<S extends Emulation> {
 
   private void begin(int b) {
     log.commandBeginsAt(offset());
-    int first = state.asCommandStart(b);
+    boolean taken = textReader != null && !state.inBinaryMode() && textReader.test(b);
+    int first = taken ? -1 : state.asCommandStart(b);
     if (first < 0 || root.child(first) == null) {
       Tracer tracer = log.tracer();
       if (tracer != null) {
         tracer.text(offset());
       }
-      state.text(b);
+      if (!taken) {
+        state.text(b);
+      }
       return;
     }
     phase = Phase.CODE;
