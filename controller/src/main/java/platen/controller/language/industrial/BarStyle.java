@@ -21,7 +21,7 @@ import platen.hal.unit.Length;
 /** A bar code's type, sizes, caption and rotation, and the picture that they make of some data. */
 final class BarStyle {
   private static final int DOT_OVERHANG_COLUMNS = 2;
-  private static final int CAPTION_GAP_ROWS = 2;
+  private static final int CAPTION_GAP_ROWS = 4;
   private static final int RETAIL_DIGIT_MODULES = 7;
   private static final int MAX_QUESTION_MARKS = 16;
   private static final long POSTNET_HEIGHT = Length.inches(1, 8);

@@ -69,6 +69,12 @@ public final class FormsPrinter {
     selectCharactersPerInch(p, setup.charactersPerInch());
   }
 
+  /** Goes back to the selected stored set-up, and initialises an emulation with it. */
+  public void recall(Personality p) {
+    setup = macros.load();
+    p.initialize();
+  }
+
   /** Returns how far right the margin may lie. */
   public long lineWidth() {
     long width = printer.carriage.width();

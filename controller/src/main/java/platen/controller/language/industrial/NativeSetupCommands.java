@@ -28,7 +28,7 @@ final class NativeSetupCommands {
         "Reinitialize printer",
         (p, a) -> {
           p.forms().printer.cancelLine();
-          recall(p);
+          p.forms().recall(p);
         });
     table.add(PREFIX + "Y", "n", "Select emulation", NativeSetupCommands::selectEmulation);
     if (model.is4247()) {
@@ -53,11 +53,6 @@ final class NativeSetupCommands {
     }
   }
 
-  private static void recall(Personality p) {
-    p.forms().setup = p.forms().macros.load();
-    p.initialize();
-  }
-
   private static void selectEmulation(Personality p, Args a) {
     switch (a.digit(0)) {
       case 0 -> p.forms().switchTo(Mode.DEFAULT);
@@ -73,7 +68,7 @@ final class NativeSetupCommands {
     int n = a.digit(0);
     if (n >= 1 && n <= Macros.COUNT + 1) {
       p.forms().macros.select(n <= 3 ? n : n - 1);
-      recall(p);
+      p.forms().recall(p);
     }
   }
 

@@ -33,8 +33,7 @@ final class Fx4247Commands {
         "Initialize printer",
         (p, a) -> {
           p.printer.cancelLine();
-          p.forms().setup = p.forms().macros.load();
-          p.initialize();
+          p.forms().recall(p);
         });
     table.add(
         "ESC U", "n", "Turn one-way printing on or off", (p, a) -> p.printer.oneWay = a.bit(0, 0));

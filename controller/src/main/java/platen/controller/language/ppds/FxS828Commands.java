@@ -50,8 +50,7 @@ final class FxS828Commands {
         "Initialize printer",
         (p, a) -> {
           boolean downloaded = p.characters.userSetSelected;
-          p.forms().setup = p.forms().macros.load();
-          p.initialize();
+          p.forms().recall(p);
           p.selectDownloaded(downloaded);
         });
   }

@@ -10,19 +10,14 @@ import static platen.controller.testing.Bytes.HT;
 import static platen.controller.testing.Bytes.LF;
 import static platen.controller.testing.Bytes.counted;
 
-import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import platen.controller.testing.Bytes;
 
-/** The source of the two invoices in {@code examples/}. Running it writes the files anew. */
+/** The source of the two invoices in {@code examples/}. */
 final class ExampleInvoices {
-  static final Path PPDS_FILE = Path.of("../examples/invoice-ppds.prn");
-  static final Path FX_FILE = Path.of("../examples/invoice-fx.prn");
 
   private static final int[] COLUMNS = {14, 64, 10, 16, 18};
   private static final byte[] NEW_LINE = Bytes.of(CR, LF);
@@ -41,11 +36,6 @@ final class ExampleInvoices {
           new Item("CF-0500", "Cutting fluid, 5 l", 2, 3850));
 
   private ExampleInvoices() {}
-
-  public static void main(String[] arguments) throws IOException {
-    Files.write(PPDS_FILE, inPpds());
-    Files.write(FX_FILE, inFx());
-  }
 
   static byte[] inPpds() {
     return Bytes.of(

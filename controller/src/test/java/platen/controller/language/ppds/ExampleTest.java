@@ -7,16 +7,18 @@ import static platen.controller.language.ppds.Jobs.fx;
 import static platen.controller.language.ppds.Jobs.ppds;
 import static platen.hal.unit.Length.inches;
 
+import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import platen.controller.testing.Generated;
 
 class ExampleTest {
   @Test
-  void theFilesAreCurrent() {
-    assertThat(ExampleInvoices.PPDS_FILE).hasBinaryContent(ExampleInvoices.inPpds());
-    assertThat(ExampleInvoices.FX_FILE).hasBinaryContent(ExampleInvoices.inFx());
+  void theFilesAreCurrent() throws IOException {
+    Generated.assertCurrent("examples/invoice-ppds.prn", ExampleInvoices.inPpds());
+    Generated.assertCurrent("examples/invoice-fx.prn", ExampleInvoices.inFx());
   }
 
   @ParameterizedTest
