@@ -18,6 +18,7 @@ import platen.controller.cli.output.DotGrid;
 import platen.controller.cli.simulated.Injection;
 import platen.controller.job.Trouble;
 import platen.hal.config.BoardException;
+import platen.hal.pi.NotReadyException;
 
 /** The {@code platen} command. */
 @Command(
@@ -92,7 +93,9 @@ public final class Main {
   }
 
   private static int explainFailure(Exception e, PrintWriter err) {
-    if (e instanceof BoardException || e instanceof UsageException) {
+    if (e instanceof BoardException
+        || e instanceof UsageException
+        || e instanceof NotReadyException) {
       err.println("platen: " + e.getMessage());
       return Exit.USAGE;
     }

@@ -12,12 +12,16 @@ import picocli.CommandLine.Spec;
 import platen.controller.cli.live.JobShelf;
 import platen.controller.cli.live.LivePrinter;
 import platen.controller.cli.live.Machine;
+import platen.controller.cli.live.PiMachine;
+import platen.controller.cli.live.ServiceMachine;
 import platen.controller.cli.live.SimulatedCable;
 import platen.controller.cli.simulated.SimulatedPrinter;
 import platen.controller.state.StateStore;
 import platen.hal.board.Board;
 import platen.hal.board.PortsSpec;
+import platen.hal.io.Hardware;
 import platen.hal.port.HostPort;
+import platen.hal.port.parallel.ParallelPort;
 
 @Command(
     name = "run",
@@ -42,20 +46,32 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Board board = boardOptions.load();
-    if (!simulation.wanted()) {
-      throw new UsageException(
-          "this version cannot drive real pins. Add --sim to run on the simulator.");
-    }
     JobLines lines = new JobLines(spec.commandLine().getOut(), spec.commandLine().getErr());
     int status = Exit.FAILED;
     try {
       try (StateOption memory = state) {
-        simulate(board, memory.open(lines::complain), lines);
+        StateStore store = memory.open(lines::complain);
+        if (simulation.wanted()) {
+          simulate(board, store, lines);
+        } else {
+          drivePins(board, store, lines);
+        }
       }
       status = lines.troubled() ? Exit.FAILED : Exit.DONE;
       return status;
     } finally {
       signal.finished(status);
+    }
+  }
+
+  private void drivePins(Board board, StateStore store, JobLines lines) throws IOException {
+    try (PiMachine machine = PiMachine.open(board, store, spec.commandLine().getOut()::println)) {
+      Hardware pins = machine.firmware().devices().hardware();
+      PortsSpec portsSpec = board.ports();
+      List<HostPort> ports =
+          portOptions.ports(
+              portsSpec, wiring -> new ParallelPort(pins, wiring, portsSpec.deviceId()));
+      serve(machine, ports, "on real pins", lines);
     }
   }
 
@@ -78,7 +94,7 @@ final class RunCommand implements Callable<Integer> {
   private void serve(Machine machine, List<HostPort> ports, String how, JobLines lines)
       throws IOException {
     PrintWriter out = spec.commandLine().getOut();
-    try (LivePrinter printer = new LivePrinter(machine, out::println)) {
+    try (LivePrinter printer = new LivePrinter(ServiceMachine.of(machine), out::println)) {
       signal.calls(printer::stop);
       List<String> greeting = new ArrayList<>();
       for (HostPort port : ports) {

@@ -14,6 +14,7 @@ import platen.hal.unit.Time;
  *
  * @param pitch the distance between dots, across and down
  * @param firingsPerLine 2 where the heaters are half a dot tall
+ * @param strobeActiveLow whether the head heats on a low level, so that its last gate must invert
  * @param strobeEnablePins one for each group of dots with a strobe of its own; may be empty
  * @param strobeToLatch how long after a strobe the latch must stay still
  * @param rest how long a dot must cool between two pulses
@@ -29,6 +30,7 @@ public record ThermalHeadSpec(
     Pin latchPin,
     SpiAddress strobeSpi,
     int strobeHertz,
+    boolean strobeActiveLow,
     List<Pin> strobeEnablePins,
     long strobeToLatch,
     long rest,
@@ -67,6 +69,8 @@ public record ThermalHeadSpec(
         head.output("latch_pin"),
         head.spiWithoutAnswer("strobe_spi"),
         strobeHertz,
+        head.has("strobe_active")
+            && head.oneOf("strobe_active", List.of("high", "low")).equals("low"),
         enablePins(head, dots),
         strobeToLatch,
         head.duration("rest_us", 0, 5000),

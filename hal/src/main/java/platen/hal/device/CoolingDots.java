@@ -22,6 +22,11 @@ final class CoolingDots {
     coolAt[newest] = restsUntil;
   }
 
+  /** The newest firing came later than was thought. */
+  void postponeNewest(long nanos) {
+    coolAt[newest] += nanos;
+  }
+
   /** Returns when every dot of a pattern will have rested. */
   long restedAt(byte[] pattern, long now) {
     long rested = now;

@@ -11,6 +11,9 @@ import platen.hal.unit.Time;
 
 /** The drivers that every board has, with their timeline and player. An engine adds its own. */
 public final class Devices {
+  // The main loop looks at the sensors every few milliseconds, unless it is held up.
+  private static final long UNSUPERVISED = 12 * Time.MILLISECOND;
+
   private final Hardware hardware;
   private final Board board;
   private final Timeline timeline = new Timeline();
@@ -72,6 +75,15 @@ public final class Devices {
   /** An open cover or a broken thermistor stops events here, before the main loop has noticed. */
   private long opensAt(long now) {
     boolean safe = !sensors.active(Sense.COVER_OPEN) && sensors.thermistorSound();
-    return safe ? power.upAt(now) : Time.NEVER;
+    boolean overlooked = power.sinceHeartbeat(now) > UNSUPERVISED && needsSupervisor();
+    return safe && !overlooked ? power.upAt(now) : Time.NEVER;
+  }
+
+  /** The plan reaches further than the paper does past its sensor, so it cannot just run out. */
+  private boolean needsSupervisor() {
+    return sensors.active(Sense.PAPER_OUT)
+        || sensors.headCelsius() > board.thermistor().pauseCelsius()
+        || sensors.supplyVolts() < board.power().minVolts()
+        || sensors.supplyVolts() > board.power().maxVolts();
   }
 }

@@ -32,9 +32,13 @@ public final class KeepAlive implements Device {
     lastHeartbeat = now;
   }
 
+  long sinceHeartbeat(long now) {
+    return now - lastHeartbeat;
+  }
+
   /** Asks for power, and returns when it is or will be up. Player's thread only. */
   public long upAt(long now) {
-    if (now - lastHeartbeat > MAIN_LOOP_PATIENCE) {
+    if (sinceHeartbeat(now) > MAIN_LOOP_PATIENCE) {
       return Time.NEVER;
     }
     lastWanted = now;

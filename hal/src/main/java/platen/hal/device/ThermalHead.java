@@ -58,7 +58,7 @@ public final class ThermalHead implements Device {
     spec = mechanism.head();
     pulseWidth = new PulseWidth(mechanism.heat());
     data = hardware.spi(spec.dataSpi(), spec.dataHertz());
-    strobe = new Strobe(hardware.spi(spec.strobeSpi(), spec.strobeHertz()), spec);
+    strobe = new Strobe(hardware, spec);
     latch = new Line(hardware, spec.latchPin());
     groups = spec.strobeEnablePins().stream().map(p -> new Line(hardware, p)).toArray(Line[]::new);
     blank = new byte[spec.dots() / 8];
@@ -129,6 +129,9 @@ public final class ThermalHead implements Device {
     data.write(blank, blank.length);
     patternShifted = false;
     // A strobe under way ends by itself, and the latch must not move until it has.
+    if (strobe.busy()) {
+      hardware.settle(Math.max(0, strobeFreeAt - hardware.clock().nanos()) + STALLED);
+    }
     if (!strobe.busy()) {
       pulseLatch();
       latchIsBlank = true;
@@ -167,7 +170,21 @@ public final class ThermalHead implements Device {
   }
 
   private long whenStrobeIsFree(long now) {
-    return now >= strobeFreeAt && strobe.busy() ? now + POLL : strobeFreeAt;
+    if (now < strobeFreeAt) {
+      return strobeFreeAt;
+    }
+    if (strobe.busy()) {
+      return now + POLL;
+    }
+    // The kernel may have sat on the message, and the dots' rest counts from the real pulse.
+    long late = strobe.endedAt() - strobeFreeAt;
+    if (late > 0) {
+      strobeFreeAt += late;
+      lastPulseEnd += late;
+      cooling.postponeNewest(late);
+      restedAt = cooling.restedAt(pattern, now);
+    }
+    return strobeFreeAt;
   }
 
   private final class Load implements Operation {
@@ -196,7 +213,8 @@ public final class ThermalHead implements Device {
   private final class Fire implements Operation {
     @Override
     public long dueAt(Event event, long now) {
-      return Math.max(restedAt, whenStrobeIsFree(now));
+      long free = whenStrobeIsFree(now);
+      return Math.max(restedAt, free);
     }
 
     @Override

@@ -19,6 +19,11 @@ public interface Hardware extends AutoCloseable {
   /** Opens a device for messages of up to {@code maxBytes}, which spidev's buffer must hold. */
   SpiDevice spi(SpiAddress address, int hertz, int maxBytes);
 
+  /** Returns the rate that a bus really runs at when it is asked for {@code wanted}. */
+  default int spiHertz(int wanted) {
+    return wanted;
+  }
+
   /** Spins for at least a set-up or hold time of a few microseconds. Never use it to time heat. */
   void settle(long nanos);
 

@@ -22,4 +22,7 @@ public interface SpiDevice {
 
   /** Returns whether a started message is still going out. */
   boolean busy();
+
+  /** Returns a time by which the last started message had ended. The bus must not be busy. */
+  long endedAt();
 }

@@ -1,6 +1,7 @@
 package platen.hal.timeline;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
 import platen.hal.io.Clock;
@@ -19,7 +20,9 @@ public final class Player {
   private final Gate gate;
   private final long tickPeriod;
   private Device[] devices = new Device[0];
+  private final AtomicLong rounds = new AtomicLong();
   private long nextTick;
+  private boolean madeSafe;
   private volatile @Nullable String shutdownCause;
 
   public Player(Clock clock, Timeline timeline, Gate gate, long tickPeriod) {
@@ -37,6 +40,7 @@ public final class Player {
 
   /** Does all that is due, and returns when there will be more. */
   public synchronized long play() {
+    rounds.setRelease(rounds.getPlain() + 1);
     try {
       while (shutdownCause == null) {
         long now = clock.nanos();
@@ -66,6 +70,11 @@ public final class Player {
       shutdownCause = cause;
     }
     synchronized (this) {
+      // Only once, since the lines may have been released by the time of a later call.
+      if (madeSafe) {
+        return;
+      }
+      madeSafe = true;
       for (Device device : devices) {
         try {
           device.makeSafe();
@@ -75,6 +84,11 @@ public final class Player {
         }
       }
     }
+  }
+
+  /** Returns a number that stops growing if the player's thread hangs. */
+  public long rounds() {
+    return rounds.get();
   }
 
   /** Returns why the player has shut down, or null while it plays. */

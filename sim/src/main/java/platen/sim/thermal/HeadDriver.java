@@ -5,11 +5,12 @@ import platen.hal.board.ThermalHeadSpec;
 import platen.hal.config.Pin;
 import platen.hal.unit.Time;
 import platen.sim.world.Breach;
+import platen.sim.world.Miswiring;
 import platen.sim.world.World;
 
 /**
- * The logic in and before a thermal head: shift register, latch, strobe gates, and the one-shot
- * that cuts off a stuck strobe.
+ * The logic in and before a thermal head: shift register, latch, strobe gates, the one-shot that
+ * cuts off a stuck strobe, and after it the gate that gives the strobe the head's polarity.
  */
 final class HeadDriver {
   private static final long MIN_LATCH_PULSE = 120;
@@ -21,6 +22,7 @@ final class HeadDriver {
   private final byte[] latch;
   private final int[] dotsOn;
   private long latchOpened;
+  private long strobeStart;
   private long strobeEnd = Time.LONG_AGO;
 
   private HeadDriver(World world, ThermalHeadSpec spec, Heaters heaters) {
@@ -39,6 +41,21 @@ final class HeadDriver {
     world.header.attach(spec.strobeSpi(), driver::strobeLine);
     world.header.watch(spec.latchPin(), driver::latchLine);
     spec.strobeEnablePins().forEach(pin -> world.header.watch(pin, active -> {}));
+    world.bench.exposeStrobe(driver::strobeHigh);
+  }
+
+  private boolean strobeHigh() {
+    long now = world.clock.nanos();
+    boolean gateInverts = spec.strobeActiveLow() != world.bench.has(Miswiring.INVERTED_STROBE);
+    return (now >= strobeStart && now < strobeEnd) != gateInverts;
+  }
+
+  /** A strobe that is active between pulses has got round the one-shot. */
+  private void judgeRestingStrobe() {
+    boolean active = world.clock.nanos() >= strobeEnd && strobeHigh() != spec.strobeActiveLow();
+    if (active && world.supply.up() && collectDots() > 0) {
+      world.violations.add(Breach.STROBE_TOO_LONG, "dots were latched with the strobe active");
+    }
   }
 
   private void shift(byte[] data, int length) {
@@ -59,6 +76,7 @@ final class HeadDriver {
           Breach.LATCH_TIMING, "the latch pulse was only %d ns", now - latchOpened);
     } else {
       System.arraycopy(register, 0, latch, 0, latch.length);
+      judgeRestingStrobe();
     }
   }
 
@@ -87,16 +105,18 @@ final class HeadDriver {
 
   private void pulse(long delay, long asked) {
     long start = world.clock.nanos() + delay;
-    long width = Math.min(asked, spec.oneShot());
+    long width = world.bench.has(Miswiring.NO_ONE_SHOT) ? asked : Math.min(asked, spec.oneShot());
+    int count = collectDots();
+    strobeStart = start;
     strobeEnd = start + width;
-    if (width > spec.maxPulse()) {
+    // With neither power nor dots, a long pulse is how the one-shot is tested.
+    if (width > spec.maxPulse() && (world.supply.up() || count > 0)) {
       world.violations.add(
           Breach.STROBE_TOO_LONG,
           "a strobe lasted %d µs; the limit is %d µs",
           width / Time.MICROSECOND,
           spec.maxPulse() / Time.MICROSECOND);
     }
-    int count = collectDots();
     if (count > spec.maxDotsOn()) {
       world.violations.add(
           Breach.TOO_MANY_DOTS,

@@ -180,5 +180,10 @@ public final class Header implements Hardware {
     public boolean busy() {
       return clock.nanos() < busFreeAt[address.bus()];
     }
+
+    @Override
+    public long endedAt() {
+      return busFreeAt[address.bus()];
+    }
   }
 }

@@ -25,6 +25,7 @@ public final class Motor {
   private final World world;
   private final Load load;
   private final Rotor rotor;
+  private final Shaft shaft;
   private final CoilHeat heat;
   private boolean energised;
 
@@ -40,6 +41,7 @@ public final class Motor {
     this.world = world;
     this.load = load;
     rotor = new Rotor(spec, world);
+    shaft = world.bench.shaft(spec.name());
     heat = new CoilHeat(spec, world);
     if (spec.drive() instanceof Drive.Phases phases) {
       angle = Drive.CIRCLE.indexOf(phases.sequence().get(0));
@@ -104,7 +106,7 @@ public final class Motor {
   private void step(boolean forward, long time, boolean powered) {
     heat.stepped();
     if (rotor.follows(forward, time, powered)) {
-      load.step(forward);
+      load.step(shaft.turn(forward));
     }
   }
 

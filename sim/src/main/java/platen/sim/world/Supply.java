@@ -14,6 +14,7 @@ public final class Supply {
 
   private final PowerSpec spec;
   private final Clock clock;
+  private final Workbench bench;
   private double fromVolts;
   private double toVolts;
   private long changeBegan;
@@ -21,7 +22,8 @@ public final class Supply {
   private long upUntil = Time.LONG_AGO;
   private long upBefore;
 
-  Supply(PowerSpec spec, Clock clock, Header header) {
+  Supply(PowerSpec spec, Clock clock, Header header, Workbench bench) {
+    this.bench = bench;
     this.spec = spec;
     this.clock = clock;
     fromVolts = spec.volts();
@@ -37,7 +39,7 @@ public final class Supply {
 
   /** Returns whether head and motors have power now. */
   public boolean up() {
-    return clock.nanos() >= upFrom && clock.nanos() < upUntil;
+    return (clock.nanos() >= upFrom && clock.nanos() < upUntil) || bench.has(Miswiring.STUCK_POWER);
   }
 
   /** Returns when the switch opens, or opened, unless another edge comes. */

@@ -17,6 +17,7 @@ public final class World {
   public final VirtualClock clock = new VirtualClock();
   public final Violations violations = new Violations(clock);
   public final Header header = new Header(clock, violations);
+  public final Workbench bench = new Workbench();
   public final Supply supply;
   public final HeadTemperature head;
   public final Accessories accessories;
@@ -27,7 +28,7 @@ public final class World {
 
   public World(Board board) {
     this.board = board;
-    supply = new Supply(board.power(), clock, header);
+    supply = new Supply(board.power(), clock, header, bench);
     head = new HeadTemperature(board, clock, violations);
     accessories = new Accessories(board.outputs(), header, supply);
     header.attach(board.sensors().adc(), adc);
@@ -35,7 +36,10 @@ public final class World {
     adc.connect(board.power().sensePin().number(), () -> supply.volts() / fullScale);
     adc.connect(
         board.thermistor().pin().number(),
-        () -> has(Disturbance.OPEN_THERMISTOR) ? 1 : head.thermistorShare());
+        () ->
+            has(Disturbance.OPEN_THERMISTOR) || bench.has(Miswiring.OPEN_THERMISTOR)
+                ? 1
+                : head.thermistorShare());
     sense(Sense.COVER_OPEN, () -> has(Disturbance.COVER_OPEN));
     sense(Sense.NEAR_END_1, () -> has(Disturbance.NEAR_END_1));
     sense(Sense.NEAR_END_2, () -> has(Disturbance.NEAR_END_2));
@@ -44,7 +48,8 @@ public final class World {
   }
 
   /** Connects a sensor to its pin, if the board has it. */
-  public void sense(Sense sense, BooleanSupplier active) {
+  public void sense(Sense sense, BooleanSupplier shown) {
+    BooleanSupplier active = () -> bench.reads(sense, shown.getAsBoolean());
     Pin pin = board.sensors().pins().get(sense);
     if (pin != null && pin.analog()) {
       adc.connect(pin.number(), () -> pin.level(active.getAsBoolean()) ? 0.9 : 0.1);
