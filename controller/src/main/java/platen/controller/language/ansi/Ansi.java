@@ -2,25 +2,27 @@ package platen.controller.language.ansi;
 
 import platen.controller.language.ansi.Rendition.Special;
 import platen.controller.language.form.Carriage;
+import platen.controller.language.form.Justification;
 import platen.controller.language.form.MatrixPrinter;
-import platen.controller.language.table.Emulation;
+import platen.controller.language.form.Style;
+import platen.controller.language.industrial.FormsPrinter;
+import platen.controller.language.industrial.Personality;
+import platen.controller.language.industrial.PrintQuality;
 
-/** What the ANSI emulation remembers beyond the {@link MatrixPrinter} that it drives. */
-final class Ansi implements Emulation {
+/** What the ANSI emulation remembers beyond the {@link FormsPrinter} that it drives. */
+final class Ansi implements Personality {
   private static final int NOTHING = -1;
 
   final MatrixPrinter printer;
   final Settings settings;
   final Parameters parameters = new Parameters();
-  final CharacterSets characters = new CharacterSets();
+  final CharacterSets characters;
   final Rendition rendition;
   final Cursor cursor;
   final Tabs tabs;
   final FormatUnit formatUnit;
   final DotGraphics graphics;
   final BarCodes barCodes;
-
-  boolean lineFeedReturns;
 
   /** Whether 80 to 9F hex are controls. If they neither are nor print, they are dropped. */
   boolean eightBitControls;
@@ -30,39 +32,72 @@ final class Ansi implements Emulation {
 
   byte[] answerback = {};
 
+  private final FormsPrinter forms;
   private int lastText = NOTHING;
 
-  Ansi(MatrixPrinter printer) {
-    this.printer = printer;
+  /** Leaves the printer as it is. */
+  Ansi(FormsPrinter forms) {
+    this.forms = forms;
+    printer = forms.printer;
+    characters = new CharacterSets(forms);
     settings = Settings.read(printer.context.profile());
-    rendition = new Rendition(printer);
+    rendition = new Rendition(forms);
     cursor = new Cursor(printer);
     tabs = new Tabs(printer);
     formatUnit = new FormatUnit(printer);
     graphics = new DotGraphics(printer, rendition, settings);
     barCodes = new BarCodes(printer, rendition);
-    reset();
+    resetOwnModes();
   }
 
-  /** Does what ESC c does. The paper's position and the answerback message stay. */
-  void reset() {
-    graphics.reset();
-    barCodes.reset();
+  @Override
+  public FormsPrinter forms() {
+    return forms;
+  }
+
+  /** The paper's position and the answerback message stay. */
+  @Override
+  public void initialize() {
+    resetOwnModes();
+    forms.initialize(this);
+    resume();
+  }
+
+  @Override
+  public void suspend() {
+    graphics.leave();
     cursor.restoreMargin();
-    printer.reset(settings.letterQuality() ? rendition.letter : rendition.draft);
-    printer.carriageReturn();
-    rendition.adopt();
-    characters.reset(settings);
-    tabs.reset();
-    formatUnit.clear();
-    lineFeedReturns = settings.lineFeedReturns();
-    eightBitControls = true;
-    characterSet2 = settings.characterSet2();
-    lastText = NOTHING;
+    rendition.shiftedOut = false;
+    rendition.apply();
+  }
+
+  @Override
+  public void resume() {
+    printer.printLine();
+    printer.justification = Justification.LEFT;
+    printer.doubleSpaced = false;
+    printer.style.growsDown = true;
+    rendition.italicFont &= printer.style.italic;
+  }
+
+  @Override
+  public void selectPitch(long pitch, boolean condensed) {
+    // A pitch wider than the fonts' own spaces the characters out, and does not stretch them.
+    printer.style.pitch = Math.min(Style.PICA, pitch);
+    printer.style.extraSpace = pitch - printer.style.pitch;
+    printer.style.condensed = condensed;
+  }
+
+  @Override
+  public void selectQuality(PrintQuality quality) {
+    printer.style.quality = rendition.head.grids(quality);
   }
 
   @Override
   public void text(int b) {
+    if (Codes.isC1(b) && !characterSet2) {
+      return; // It followed a DC4 that began no native command.
+    }
     lastText = b;
     if (graphics.isActive()) {
       graphics.add(b);
@@ -113,5 +148,18 @@ final class Ansi implements Emulation {
   /** Warns of a parameter that the manual gives no meaning. */
   void ignore(String kind, int value) {
     warn(kind + " " + value + " is not one that this printer has, and is ignored");
+  }
+
+  private void resetOwnModes() {
+    graphics.reset();
+    barCodes.reset();
+    cursor.restoreMargin();
+    rendition.reset();
+    characters.select(settings.nationalSet());
+    tabs.reset();
+    formatUnit.clear();
+    eightBitControls = true;
+    characterSet2 = settings.characterSet2();
+    lastText = NOTHING;
   }
 }

@@ -36,7 +36,7 @@ final class BarCodes {
   private static final long NOWHERE = -1;
 
   private final MatrixPrinter printer;
-  private final Rendition rendition;
+
   private final NeedleGrid grid;
   private final StringBuilder data = new StringBuilder();
   private final Bitmap upright = new Bitmap();
@@ -51,8 +51,8 @@ final class BarCodes {
 
   BarCodes(MatrixPrinter printer, Rendition rendition) {
     this.printer = printer;
-    this.rendition = rendition;
-    grid = rendition.letter.grid();
+
+    grid = rendition.head.has24Needles() ? NeedleGrid.LQ_24 : NeedleGrid.NLQ_9;
     picture.oneWay = true;
   }
 
@@ -146,7 +146,8 @@ final class BarCodes {
   private BarPainter painter(BarWidths widths) {
     BarPainter painter = new BarPainter(widths, (int) (format.height() / grid.rowPitch()));
     if (format.hasCaption()) {
-      Typeface face = format.usesTextFont() ? rendition.typeface : Typeface.OCR_B;
+      Typeface ofText = printer.style.quality.draft() ? Typeface.DRAFT : printer.style.typeface;
+      Typeface face = format.usesTextFont() ? ofText : Typeface.OCR_B;
       NeedleCaption font = captions.computeIfAbsent(face, key -> new NeedleCaption(grid, key));
       long digit = grid.columnPitch() * widths.narrowBar() * DIGIT_MODULES;
       font.pitch(format.style.isRetail() ? Math.min(Style.PICA, digit) : Style.PICA);

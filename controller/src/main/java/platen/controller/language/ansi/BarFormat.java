@@ -21,7 +21,11 @@ final class BarFormat {
 
   // Narrow bar, wide bar, narrow space, wide space and the gap between characters, in dots.
   private static final int[] USUAL_WIDTHS = {2, 6, 3, 7, 3};
-  private static final int[] USUAL_FINE_WIDTHS = {2, 6, 4, 8, 4};
+
+  /**
+   * The manual has 2, 6, 4, 8 and 4, which allow for a dot of spread that Platen takes off itself.
+   */
+  private static final int[] USUAL_FINE_WIDTHS = {3, 7, 3, 7, 3};
 
   private static final long POSTNET_HEIGHT = Length.inches(1, 8);
   private static final long POSTNET_BAR = Length.inches(1, 50);

@@ -6,6 +6,7 @@ import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import platen.controller.charset.CodePage;
 import platen.controller.charset.NationalSet;
+import platen.controller.language.industrial.FormsPrinter;
 
 /** What a byte prints: a code page, with a country's replacements in its lower half. */
 final class CharacterSets {
@@ -56,31 +57,31 @@ final class CharacterSets {
   private static final int ISO_8859_BASE = 8590;
   private static final int LAST_ISO_8859_PART = 9;
 
+  private final FormsPrinter forms;
   private IntUnaryOperator national = NationalSet.USA::replace;
-  private CodePage page = CodePage.pc437();
+
+  CharacterSets(FormsPrinter forms) {
+    this.forms = forms;
+  }
 
   static boolean isNational(int number) {
     return NATIONAL.containsKey(number);
   }
 
-  void reset(Settings settings) {
-    page = settings.codePage();
-    select(settings.nationalSet());
-  }
-
   /** Selects by the numbers of SNC, and returns false if there is no such table. */
   boolean select(int number) {
     IntUnaryOperator replacements = NATIONAL.get(number);
-    CodePage newPage = replacements == null ? pageOf(number) : page;
+    CodePage newPage = replacements == null ? pageOf(number) : forms.codePage;
     if (newPage != null) {
-      page = newPage;
+      forms.codePage = newPage;
       national = replacements == null ? NationalSet.USA::replace : replacements;
     }
     return newPage != null;
   }
 
   int codePoint(int b) {
-    return b < Codes.DEL ? national.applyAsInt(page.codePoint(b)) : page.codePoint(b);
+    int character = forms.codePage.codePoint(b);
+    return b < Codes.DEL ? national.applyAsInt(character) : character;
   }
 
   private static @Nullable CodePage pageOf(int number) {

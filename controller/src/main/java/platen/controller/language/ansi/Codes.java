@@ -7,6 +7,7 @@ final class Codes {
   static final int NUL = 0x00;
   static final int BEL = 0x07;
   static final int DC1 = 0x11;
+  static final int DC4 = 0x14;
   static final int CAN = 0x18;
   static final int SUB = 0x1A;
   static final int ESC = 0x1B;

@@ -4,6 +4,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import platen.controller.font.NeedleGrid;
 import platen.controller.language.form.MatrixPrinter;
+import platen.controller.language.industrial.Setup.Option;
 import platen.controller.language.table.CommandTable;
 import platen.controller.language.table.Mnemonics;
 import platen.controller.language.table.Shape;
@@ -45,7 +46,7 @@ final class ControlCommands {
         Shape.fixed(0),
         (p, a) -> a.thenRead(new SystemCommand(p)));
     table.add("ESC Q", "", "Self test (PU1)", (p, a) -> p.reply(SELF_TEST_PASSED));
-    table.add("ESC c", "", "Reset to initial state (RIS)", (p, a) -> p.reset());
+    table.add("ESC c", "", "Reset to initial state (RIS)", (p, a) -> reset(p));
     table.add("ESC k", "", "Print test line (PTC)", (p, a) -> testNeedles(p));
     Sequences.add(table, "(p1;...) h", "Set mode (SM)", (p, n) -> setModes(p, n, true));
     Sequences.add(table, "(p1;...) l", "Reset mode (RM)", (p, n) -> setModes(p, n, false));
@@ -86,10 +87,15 @@ final class ControlCommands {
         });
   }
 
+  private static void reset(Ansi p) {
+    p.forms().setup = p.forms().macros.load();
+    p.initialize();
+  }
+
   private static void setModes(Ansi p, Parameters n, boolean on) {
     for (int i = 0; i < n.size(); i++) {
       if (n.at(i) == NEW_LINE_MODE) {
-        p.lineFeedReturns = on;
+        p.forms().setup.set(Option.AUTO_CR, on);
       } else if (n.at(i) != 0) {
         p.ignore("mode", n.at(i));
       }
@@ -97,9 +103,10 @@ final class ControlCommands {
   }
 
   private static void setOwnModes(Ansi p, Parameters n, boolean on) {
+    p.rendition.lift();
     for (int i = 0; i < n.size(); i++) {
       switch (n.at(i)) {
-        case 1 -> p.rendition.proportional = on;
+        case 1 -> p.printer.style.proportional = on;
         case 2 -> p.eightBitControls = on;
         case 3 -> p.printer.style.bold = on;
         case 4 -> p.characterSet2 = on;
@@ -112,21 +119,13 @@ final class ControlCommands {
   private static void movePaper(Ansi p, Parameters n) {
     for (int i = 0; i < n.size(); i++) {
       switch (n.at(i)) {
-        case 8 -> changePaper(p, Action.PARK, 0);
+        case 8 -> p.forms().park();
         case 9 -> p.printer.context.lines().perform(Action.LOAD);
-        case 10, 13 -> changePaper(p, Action.SELECT_PATH, FRONT_2);
-        case 11 -> changePaper(p, Action.SELECT_PATH, FRONT_1);
+        case 10, 13 -> p.forms().selectPath(FRONT_2);
+        case 11 -> p.forms().selectPath(FRONT_1);
         default -> p.ignore("paper path control", n.at(i));
       }
     }
-  }
-
-  private static void changePaper(Ansi p, Action action, int path) {
-    p.printer.carriageReturn();
-    if (!p.printer.form.isBlank()) {
-      p.printer.formFeed();
-    }
-    p.printer.context.lines().perform(action, path);
   }
 
   /** Prints a line of stairs, one needle a step, so that a dead needle leaves a gap in each. */
@@ -135,7 +134,7 @@ final class ControlCommands {
     if (printer.carriage.position() != printer.carriage.left()) {
       printer.newLine();
     }
-    NeedleGrid grid = p.rendition.draft.grid();
+    NeedleGrid grid = p.rendition.needles();
     Band stairs = new Band().grid(TEST_PITCH, grid.rowPitch(), grid.dotDiameter());
     int columns = (int) ((printer.carriage.right() - printer.carriage.left()) / TEST_PITCH);
     stairs.dots.reset(columns, grid.rows());

@@ -163,7 +163,7 @@ final class DotGraphics {
   }
 
   private void addColumn() {
-    NeedleGrid grid = mode.tall ? NeedleGrid.LQ_24 : rendition.draft.grid();
+    NeedleGrid grid = mode.tall ? NeedleGrid.LQ_24 : rendition.needles();
     if (count == 0) {
       long pitch = Length.inches(1, settings.agm() ? mode.acrossWithAgm : mode.across);
       run.grid(pitch, grid.rowPitch(), grid.dotDiameter());

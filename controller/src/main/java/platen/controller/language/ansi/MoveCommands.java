@@ -2,6 +2,7 @@ package platen.controller.language.ansi;
 
 import platen.controller.language.form.Carriage;
 import platen.controller.language.form.Form;
+import platen.controller.language.industrial.Setup.Option;
 import platen.controller.language.table.CommandTable;
 
 /** Moves, margins, spacing and the size of the form. */
@@ -61,13 +62,13 @@ final class MoveCommands {
 
   private static void carriageReturn(Ansi p) {
     p.printer.carriageReturn();
-    if (p.settings.returnFeeds()) {
+    if (p.forms().setup.has(Option.AUTO_LF)) {
       p.printer.lineFeed();
     }
   }
 
   private static void lineFeed(Ansi p) {
-    if (p.lineFeedReturns) {
+    if (p.forms().setup.has(Option.AUTO_CR)) {
       p.printer.carriageReturn();
     }
     p.printer.lineFeed();
@@ -122,11 +123,12 @@ final class MoveCommands {
   }
 
   private static void space(Ansi p, Parameters n) {
+    p.rendition.lift();
     if (n.at(0) > 0 && n.decipoints(0) <= p.printer.form.length()) {
-      p.rendition.lineSpacing = n.decipoints(0);
+      p.printer.form.lineSpacing = n.decipoints(0);
     }
     if (n.decipoints(1) >= MIN_PITCH && n.decipoints(1) <= p.printer.carriage.width()) {
-      p.rendition.pitch = n.decipoints(1);
+      p.selectPitch(n.decipoints(1), false);
     }
     p.rendition.apply();
   }

@@ -38,6 +38,10 @@ final class Parameters {
   /** Takes the numbers of a control sequence in place of its own. */
   Parameters read(Args args) {
     clear();
+    return append(args);
+  }
+
+  Parameters append(Args args) {
     for (int i = 0; i < args.size(); i++) {
       accept(args.at(i));
     }

@@ -2,14 +2,18 @@ package platen.controller.language.ansi;
 
 import platen.controller.font.NeedleGrid;
 import platen.controller.font.Typeface;
-import platen.controller.language.form.MatrixPrinter;
+import platen.controller.language.form.Form;
 import platen.controller.language.form.Quality;
 import platen.controller.language.form.Style;
+import platen.controller.language.industrial.FormsPrinter;
+import platen.controller.language.industrial.Model;
+import platen.controller.language.industrial.PrintQuality;
 import platen.hal.unit.Length;
 
 /**
- * The modes that override one another, from which the printer's {@link Style} and line spacing are
- * worked out: change the fields, then call {@link #apply}. The others go straight to the style.
+ * The special print modes and 6-bit graphics, which override parts of the printer's {@link Style}
+ * and its line spacing for as long as they last. To change one of those parts, {@link #lift} the
+ * overrides first; after that, or after changing a field here, call {@link #apply}.
  */
 final class Rendition {
   /** The special print modes, in the order of their numbers. */
@@ -26,19 +30,14 @@ final class Rendition {
   private static final int MAX_OVERSIZE_PERCENT = 18_700;
   private static final long SIX_BIT_SPACING = Length.inches(6, 72);
 
-  final Quality draft;
-  final Quality letter;
+  /** Whose dot grids to print on. A thermal head is fine enough for those of 24 needles. */
+  final Model head;
 
-  /** The font; {@link Typeface#DRAFT} stands for draft quality. */
-  Typeface typeface = Typeface.DRAFT;
-
+  /** Whether the font is an italic one, which SGR 0 does not set upright. */
   boolean italicFont;
-  boolean italic;
-  boolean proportional;
-  long pitch;
-  long lineSpacing;
-  int heightPercent;
-  int widthPercent;
+
+  int heightPercent = NORMAL_PERCENT;
+  int widthPercent = NORMAL_PERCENT;
   Special special = Special.NONE;
 
   /** Whether the special mode acts. SI suspends it. */
@@ -47,67 +46,85 @@ final class Rendition {
   /** Whether lines of 6-bit graphics are being printed, which must touch. */
   boolean sixBitLines;
 
-  private final MatrixPrinter printer;
+  private final Style style;
+  private final Form form;
 
-  Rendition(MatrixPrinter printer) {
-    this.printer = printer;
-    int needles = printer.context.profile().needles();
-    boolean fewNeedles = needles > 0 && needles < NeedleGrid.LQ_24.rows();
-    draft = fewNeedles ? Quality.DRAFT_9 : Quality.DRAFT_24;
-    letter = fewNeedles ? Quality.NLQ_9 : Quality.LQ_24;
+  // What lies under the overrides.
+  private boolean overriding;
+  private Quality quality;
+  private Typeface typeface;
+  private boolean proportional;
+  private double widthScale;
+  private double heightScale;
+  private long lineSpacing;
+
+  Rendition(FormsPrinter forms) {
+    head = forms.printer.context.profile().thermal() ? Model.PROPRINTER_X24 : forms.model;
+    style = forms.printer.style;
+    form = forms.printer.form;
+    quality = style.quality;
+    typeface = style.typeface;
   }
 
-  /** Takes over what a reset or another emulation has left in the printer. */
-  void adopt() {
-    Style style = printer.style;
-    boolean gothic = style.typeface == Typeface.GOTHIC || style.typeface == Typeface.SANS_SERIF;
-    typeface = style.quality.draft() ? Typeface.DRAFT : gothic ? Typeface.GOTHIC : Typeface.COURIER;
+  void reset() {
+    lift();
     italicFont = false;
-    italic = style.italic;
-    proportional = style.proportional;
-    lineSpacing = printer.form.lineSpacing;
-    style.proportional = false;
-    style.doubleWideLine = false;
-    style.widthScale = 1;
-    pitch = style.columnWidth() / (style.doubleWide ? 2 : 1);
     heightPercent = NORMAL_PERCENT;
     widthPercent = NORMAL_PERCENT;
     special = Special.NONE;
-    sixBitLines = false;
-    apply();
   }
 
   boolean is(Special mode) {
     return shiftedOut && special == mode;
   }
 
-  void apply() {
-    Style style = printer.style;
-    boolean oversize = is(Special.OVERSIZE);
-    style.quality = typeface == Typeface.DRAFT && !oversize ? draft : letter;
-    style.typeface = oversize || typeface == Typeface.DRAFT ? Typeface.GOTHIC : typeface;
-    style.italic = italic || italicFont;
-    style.proportional = proportional && !oversize;
-    style.condensed = false;
-
-    // A pitch wider than the fonts' own spaces the characters out, and does not stretch them.
-    style.pitch = Math.min(Style.PICA, pitch);
-    style.extraSpace = style.proportional ? 0 : pitch - style.pitch;
-    style.widthScale = scale(widthPercent);
-    style.heightScale = scale(heightPercent);
-    style.growsDown = style.heightScale > 1;
-    printer.form.lineSpacing =
-        sixBitLines ? SIX_BIT_SPACING : lineSpacing * percent(heightPercent) / NORMAL_PERCENT;
+  /** Returns the grid on which one row is one needle. */
+  NeedleGrid needles() {
+    return head.grids(PrintQuality.DP).grid();
   }
 
-  private double scale(int asked) {
-    return (double) percent(asked) / NORMAL_PERCENT;
-  }
-
-  private int percent(int asked) {
-    if (is(Special.OVERSIZE)) {
-      return Math.min(asked, MAX_OVERSIZE_PERCENT);
+  void lift() {
+    if (overriding) {
+      style.quality = quality;
+      style.typeface = typeface;
+      style.proportional = proportional;
+      style.widthScale = widthScale;
+      style.heightScale = heightScale;
+      form.lineSpacing = lineSpacing;
+      overriding = false;
     }
-    return is(Special.EXPANDED) ? Math.min(asked, MAX_EXPANDED_PERCENT) : NORMAL_PERCENT;
+  }
+
+  void apply() {
+    lift();
+    boolean enlarged = is(Special.OVERSIZE) || is(Special.EXPANDED);
+    if (!enlarged && !sixBitLines) {
+      return;
+    }
+    overriding = true;
+    quality = style.quality;
+    typeface = style.typeface;
+    proportional = style.proportional;
+    widthScale = style.widthScale;
+    heightScale = style.heightScale;
+    lineSpacing = form.lineSpacing;
+    if (enlarged) {
+      enlarge();
+    }
+    if (sixBitLines) {
+      form.lineSpacing = SIX_BIT_SPACING;
+    }
+  }
+
+  private void enlarge() {
+    int limit = is(Special.OVERSIZE) ? MAX_OVERSIZE_PERCENT : MAX_EXPANDED_PERCENT;
+    style.widthScale = (double) Math.min(limit, widthPercent) / NORMAL_PERCENT;
+    style.heightScale = (double) Math.min(limit, heightPercent) / NORMAL_PERCENT;
+    form.lineSpacing = lineSpacing * Math.min(limit, heightPercent) / NORMAL_PERCENT;
+    if (is(Special.OVERSIZE)) {
+      style.quality = head.grids(PrintQuality.NLQ);
+      style.typeface = Typeface.GOTHIC;
+      style.proportional = false;
+    }
   }
 }

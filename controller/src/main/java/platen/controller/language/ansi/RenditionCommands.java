@@ -6,6 +6,7 @@ import platen.controller.font.Typeface;
 import platen.controller.language.ansi.Rendition.Special;
 import platen.controller.language.form.Score;
 import platen.controller.language.form.Style;
+import platen.controller.language.industrial.PrintQuality;
 import platen.controller.language.table.CommandTable;
 
 /** Character sets, fonts, sizes and the direction of printing. */
@@ -38,6 +39,7 @@ final class RenditionCommands {
   }
 
   private static void render(Ansi p, Parameters n) {
+    p.rendition.lift();
     for (int i = 0; i < n.size(); i++) {
       render(p, n.at(i));
       if (n.at(i) == FOREGROUND_COLOUR || n.at(i) == BACKGROUND_COLOUR) {
@@ -56,8 +58,8 @@ final class RenditionCommands {
       case 3 -> style.script = Script.SUPER;
       case 4 -> style.underline = Score.SINGLE;
       case 5 -> style.doubleWide = true;
-      case 6 -> p.rendition.proportional = true;
-      case 7 -> p.rendition.italic = true;
+      case 6 -> style.proportional = true;
+      case 7 -> style.italic = true;
       case 10, 11, 13, 19 -> selectFont(p, Typeface.DRAFT, false);
       case 12 -> selectFont(p, Typeface.GOTHIC, false);
       case 14 -> selectFont(p, Typeface.COURIER, false);
@@ -68,7 +70,7 @@ final class RenditionCommands {
       case 22 -> style.bold = false;
       case 24 -> style.underline = Score.NONE;
       case 25 -> style.doubleWide = false;
-      case 26 -> p.rendition.proportional = false;
+      case 26 -> style.proportional = false;
       case 8, 9, 20, 23 -> {} // Reserved.
       default -> p.ignore("rendition", rendition);
     }
@@ -81,14 +83,18 @@ final class RenditionCommands {
     style.script = Script.NORMAL;
     style.underline = Score.NONE;
     style.overscore = Score.NONE;
+    style.strikethrough = Score.NONE;
     style.doubleWide = false;
     style.doubleHigh = false;
-    rendition.proportional = false;
-    rendition.italic = false;
+    style.proportional = false;
+    style.italic = rendition.italicFont;
   }
 
   private static void selectFont(Ansi p, Typeface typeface, boolean italic) {
-    p.rendition.typeface = typeface;
+    Style style = p.printer.style;
+    p.selectQuality(typeface == Typeface.DRAFT ? PrintQuality.DP : PrintQuality.NLQ);
+    style.typeface = typeface == Typeface.DRAFT ? style.typeface : typeface;
+    style.italic = italic || (style.italic && !p.rendition.italicFont);
     p.rendition.italicFont = italic;
   }
 

@@ -3,9 +3,12 @@ package platen.controller.language.ansi;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import platen.controller.font.NeedleGrid;
 import platen.controller.language.form.MatrixPrinter;
 import platen.controller.line.Band;
 import platen.controller.line.Colour;
+import platen.controller.raster.Bitmap;
+import platen.hal.unit.Length;
 
 /**
  * Six rows of a sixel picture. A pixel keeps the last ink that it was given, as on the screen that
@@ -22,12 +25,20 @@ final class SixelStrip {
 
   private static final int LEVELS = 16;
 
+  // How far apart the dots of thin and thick needles may lie and still cover the paper.
+  private static final long THIN_STEP = Length.inches(1, 144);
+  private static final long THICK_STEP = Length.inches(1, 72);
+
   /** A paler ink is white, which leaves the paper bare even at its edges. */
   private static final int PALEST_PERCENT = 8;
 
   private final MatrixPrinter printer;
   private final Band band = new Band();
+  private final Bitmap separation = new Bitmap();
+  private final long pixelWidth;
+  private final long widestStep;
   private final @Nullable SixelInk[][] pixels;
+  private long pixelHeight;
   private int column;
   private int width;
   private int coloursUsed;
@@ -35,22 +46,24 @@ final class SixelStrip {
 
   SixelStrip(MatrixPrinter printer, long pixelWidth, boolean oneWay) {
     this.printer = printer;
-    band.pitchX = pixelWidth;
+    this.pixelWidth = pixelWidth;
+    widestStep =
+        printer.context.profile().needles() >= NeedleGrid.LQ_24.rows() ? THIN_STEP : THICK_STEP;
     band.oneWay = oneWay;
     long room = Math.max(0, printer.carriage.right() - printer.carriage.position());
     pixels = new SixelInk[ROWS][(int) (room / pixelWidth)];
   }
 
   long pixelWidth() {
-    return band.pitchX;
+    return pixelWidth;
   }
 
   void setPixelHeight(long height) {
-    band.pitchY = height;
+    pixelHeight = height;
   }
 
   long height() {
-    return ROWS * band.pitchY;
+    return ROWS * pixelHeight;
   }
 
   /** Paints so many columns with the pixels that six bits name, the lowest on top. */
@@ -79,6 +92,7 @@ final class SixelStrip {
     for (; coloursUsed != 0; coloursUsed &= coloursUsed - 1) {
       printer.style.colour = COLOURS.get(Integer.numberOfTrailingZeros(coloursUsed));
       separate(printer.style.colour);
+      enlarge();
       printer.place(band);
     }
     printer.style.colour = ofText;
@@ -91,15 +105,24 @@ final class SixelStrip {
   }
 
   private void separate(Colour colour) {
-    band.dots.reset(width, ROWS);
+    separation.reset(width, ROWS);
     for (int y = 0; y < ROWS; y++) {
       for (int x = 0; x < width; x++) {
         SixelInk ink = pixels[y][x];
         if (ink != null && ink.colour() == colour && leavesDot(ink, x, y)) {
-          band.dots.set(x, y);
+          separation.set(x, y);
         }
       }
     }
+  }
+
+  /** A pixel that one dot cannot fill gets several. */
+  private void enlarge() {
+    int wide = (int) Length.covering(pixelWidth, widestStep);
+    int tall = (int) Length.covering(pixelHeight, widestStep);
+    band.grid(pixelWidth / wide, pixelHeight / tall, 0);
+    band.dots.reset(width * wide, ROWS * tall);
+    band.dots.drawScaled(separation, 0, 0, wide, tall);
   }
 
   /** Next to unpainted paper a pale ink is solid, or its lines and letters would break up. */

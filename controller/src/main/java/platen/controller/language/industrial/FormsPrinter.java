@@ -1,14 +1,20 @@
 package platen.controller.language.industrial;
 
-import java.util.function.Consumer;
 import platen.controller.charset.CodePage;
 import platen.controller.language.form.MatrixPrinter;
 import platen.controller.language.form.Style;
 import platen.controller.language.industrial.Setup.Option;
+import platen.controller.line.Action;
 import platen.hal.unit.Length;
 
 /** What a forms printer's emulations share: the printer, its set-up, code page and bar codes. */
 public final class FormsPrinter {
+  /** Hands the stream to another emulation, in its power-on state or with the settings held. */
+  @FunctionalInterface
+  public interface Switcher {
+    void select(Mode mode, boolean reset);
+  }
+
   private static final long SHORT_LINE = 8 * Length.INCH;
 
   public final MatrixPrinter printer;
@@ -27,7 +33,7 @@ public final class FormsPrinter {
   /** The tractor that paper was last taken from, counted from 1. */
   int path = 1;
 
-  private Consumer<Mode> switcher = mode -> {};
+  private Switcher switcher = (mode, reset) -> {};
 
   /** Leaves the printer as it is. */
   public FormsPrinter(MatrixPrinter printer) {
@@ -42,12 +48,30 @@ public final class FormsPrinter {
   }
 
   /** Names who hands the stream to another emulation when the host asks. */
-  public void onSwitch(Consumer<Mode> listener) {
+  public void onSwitch(Switcher listener) {
     switcher = listener;
   }
 
   public void switchTo(Mode mode) {
-    switcher.accept(mode);
+    switchTo(mode, false);
+  }
+
+  public void switchTo(Mode mode, boolean reset) {
+    switcher.select(mode, reset);
+  }
+
+  /** Loads paper from a tractor, counted from 1. */
+  public void selectPath(int tractor) {
+    if (tractor != path) {
+      leaveForm();
+    }
+    path = tractor;
+    printer.perform(Action.SELECT_PATH, tractor);
+  }
+
+  public void park() {
+    leaveForm();
+    printer.perform(Action.PARK, 0);
   }
 
   /** Prints the line, then applies the working set-up. The paper stays where it is. */
@@ -97,5 +121,12 @@ public final class FormsPrinter {
       case 20 -> p.selectPitch(Style.ELITE, true);
       default -> p.selectPitch(Length.inches(1, count), false);
     }
+  }
+
+  /** Paper leaves at a perforation, and comes back at the top of a form. */
+  private void leaveForm() {
+    printer.carriageReturn();
+    printer.ejectForm();
+    printer.feedTo(printer.form.topMargin());
   }
 }

@@ -6,5 +6,9 @@ public enum Mode {
   DEFAULT,
   EPSON_FX,
   PROPRINTER,
-  IBM_2381
+  IBM_2381,
+  ANSI,
+  /** The Proprinter with AGM on. */
+  PROPRINTER_XL24,
+  EPSON_LQ
 }

@@ -1,6 +1,5 @@
 package platen.controller.language.industrial;
 
-import platen.controller.language.form.MatrixPrinter;
 import platen.controller.language.table.Args;
 import platen.controller.language.table.CommandTable;
 import platen.controller.line.Action;
@@ -75,23 +74,10 @@ public final class NativeCommands {
   }
 
   private static void loadOrPark(FormsPrinter forms, int path, Args a) {
-    MatrixPrinter printer = forms.printer;
     if (a.digit(0) == 0) {
-      if (path != forms.path) {
-        leaveForm(printer);
-      }
-      forms.path = path;
-      printer.perform(Action.SELECT_PATH, path);
+      forms.selectPath(path);
     } else if (a.digit(0) == 1 && path == forms.path) {
-      leaveForm(printer);
-      printer.perform(Action.PARK, 0);
+      forms.park();
     }
-  }
-
-  /** Paper leaves at a perforation, and comes back at the top of a form. */
-  private static void leaveForm(MatrixPrinter printer) {
-    printer.carriageReturn();
-    printer.ejectForm();
-    printer.feedTo(printer.form.topMargin());
   }
 }

@@ -14,6 +14,9 @@ public interface Personality extends Emulation {
   /** Goes to the power-on state that the working {@link Setup} describes. */
   void initialize();
 
+  /** Ends the modes that another emulation could not end, before that takes over. */
+  default void suspend() {}
+
   /** Takes over the printer as another emulation has left it. */
   default void resume() {}
 

@@ -1,7 +1,12 @@
 package platen.controller.language.ppds;
 
-import org.jspecify.annotations.Nullable;
+import java.util.EnumMap;
+import java.util.Map;
 import platen.controller.language.Context;
+import platen.controller.language.Interpreter;
+import platen.controller.language.ansi.AnsiEmulation;
+import platen.controller.language.ansi.EmulationCommand;
+import platen.controller.language.escp.Level;
 import platen.controller.language.form.MatrixInterpreter;
 import platen.controller.language.form.MatrixPrinter;
 import platen.controller.language.industrial.FormsPrinter;
@@ -11,69 +16,28 @@ import platen.controller.language.industrial.Setup.Option;
 import platen.controller.language.table.CommandTable;
 import platen.controller.language.table.Parser;
 
-/**
- * PPDS and the FX dialect on one printer, with a switch between them that keeps form and position.
- */
-public final class FormsInterpreter extends MatrixInterpreter {
-  /** An emulation and the parser that feeds it. */
-  private record Side<S extends Personality>(S state, Parser<S> parser) {
-    Side(S state, CommandTable<S> table) {
-      this(state, new Parser<>(state, table, state.forms().printer.context.log()));
-    }
-  }
+/** A forms printer's emulations, with a switch between them that keeps form and position. */
+final class FormsInterpreter implements Interpreter {
+  /** An emulation and the interpreter that feeds it. */
+  private record Side(Personality state, Interpreter interpreter) {}
 
   private final FormsPrinter forms;
-  private final Side<?> home;
-  private @Nullable Side<?> other;
-  private Side<?> active;
+  private final Mode home;
+  private final Map<Mode, Side> sides = new EnumMap<>(Mode.class);
+  private Side active;
 
-  private FormsInterpreter(Side<?> home) {
-    super(home.state.forms().printer, home.parser);
+  /** Starts in the power-on state of an emulation. The set-up picks among IBM's. */
+  FormsInterpreter(Context context, Mode home) {
     this.home = home;
-    active = home;
-    forms = home.state.forms();
+    forms = new FormsPrinter(new MatrixPrinter(context));
+    active = side(home);
+    active.state.initialize();
     forms.onSwitch(this::select);
   }
 
-  static FormsInterpreter powerOn(Context context, boolean epson) {
-    FormsInterpreter interpreter =
-        new FormsInterpreter(side(new FormsPrinter(new MatrixPrinter(context)), epson));
-    interpreter.initialize();
-    return interpreter;
-  }
-
-  /** Returns a Proprinter with AGM on, for another language to lend its printer to as it stands. */
-  public static FormsInterpreter guest(MatrixPrinter printer) {
-    FormsInterpreter interpreter = new FormsInterpreter(side(new FormsPrinter(printer), false));
-    interpreter.forms.setup.set(Option.AGM, true);
-    interpreter.select(Mode.PROPRINTER);
-    return interpreter;
-  }
-
-  /** Takes the emulation in use to its power-on state. */
-  public void initialize() {
-    active.state.initialize();
-  }
-
-  public boolean betweenCommands() {
-    return active.parser.betweenCommands();
-  }
-
-  /** Hands the bytes after the present command to an emulation. */
-  public void select(Mode mode) {
-    boolean homeIsEpson = home.state instanceof Fx;
-    if (mode == Mode.DEFAULT || (mode == Mode.EPSON_FX) == homeIsEpson) {
-      active = home;
-    } else {
-      other = other == null ? side(forms, !homeIsEpson) : other;
-      active = other;
-    }
-    if (active.state instanceof Ppds ppds) {
-      ppds.proprinter =
-          mode == Mode.DEFAULT ? forms.setup.has(Option.PROPRINTER) : mode == Mode.PROPRINTER;
-    }
-    active.state.resume();
-    use(active.parser);
+  @Override
+  public void accept(int b) {
+    active.interpreter.accept(b);
   }
 
   @Override
@@ -82,22 +46,69 @@ public final class FormsInterpreter extends MatrixInterpreter {
   }
 
   @Override
+  public void formFeed() {
+    active.interpreter.formFeed();
+  }
+
+  @Override
+  public void setTopOfForm() {
+    active.interpreter.setTopOfForm();
+  }
+
+  @Override
   public void endJob() {
-    active.parser.endJob();
     forms.barCodeMode.endSymbol();
+    active.interpreter.endJob();
     forms.barCodeMode.leave();
-    super.endJob();
   }
 
   @Override
   public void discard() {
     forms.barCodeMode.leave();
-    super.discard();
+    active.interpreter.discard();
   }
 
-  private static Side<?> side(FormsPrinter forms, boolean epson) {
-    return epson
-        ? new Side<>(new Fx(forms), FxCommands.table(forms.model))
-        : new Side<>(new Ppds(forms), Ppds.table(forms.model));
+  /** Hands the bytes after the present command to an emulation. */
+  private void select(Mode mode, boolean reset) {
+    active.state.suspend();
+    active = side(mode == Mode.DEFAULT ? home : mode);
+    if (mode == Mode.PROPRINTER_XL24) {
+      forms.setup.set(Option.AGM, true);
+    }
+    if (active.state instanceof Ppds ppds) {
+      ppds.proprinter =
+          mode == Mode.DEFAULT ? forms.setup.has(Option.PROPRINTER) : mode != Mode.IBM_2381;
+    }
+    active.state.resume();
+    if (reset) {
+      active.state.initialize();
+    }
+  }
+
+  private Side side(Mode mode) {
+    boolean ibm = mode == Mode.PROPRINTER_XL24 || mode == Mode.IBM_2381;
+    return sides.computeIfAbsent(ibm ? Mode.PROPRINTER : mode, this::make);
+  }
+
+  private Side make(Mode mode) {
+    return switch (mode) {
+      case ANSI -> {
+        AnsiEmulation ansi = AnsiEmulation.on(forms);
+        yield new Side(ansi.personality(), ansi);
+      }
+      case EPSON_FX -> parsed(new Fx(forms, Level.NINE_PIN), FxCommands.table(forms.model));
+      case EPSON_LQ ->
+          parsed(new Fx(forms, Level.TWENTY_FOUR_PIN), FxCommands.lqTable(forms.model));
+      default -> parsed(new Ppds(forms), Ppds.table(forms.model));
+    };
+  }
+
+  private <S extends Personality> Side parsed(S state, CommandTable<S> table) {
+    if (home == Mode.ANSI) {
+      // Any printer that starts in ANSI needs the way back, which only an S828's tables have.
+      EmulationCommand.addForeignTo(table);
+    }
+    Parser<S> parser = new Parser<>(state, table, forms.printer.context.log());
+    return new Side(state, new MatrixInterpreter(forms.printer, parser));
   }
 }

@@ -10,7 +10,9 @@ import platen.controller.language.industrial.Personality;
 import platen.controller.language.industrial.PrintQuality;
 import platen.controller.language.industrial.Setup.Option;
 
-/** A forms printer's Epson FX emulation: ESC/P, with the printer's own qualities and set-up. */
+/**
+ * A forms printer's Epson FX or LQ emulation: ESC/P, with the printer's own qualities and set-up.
+ */
 final class Fx extends Escp implements Personality {
   final FineFeed fineFeed = new FineFeed();
 
@@ -22,8 +24,8 @@ final class Fx extends Escp implements Personality {
   private final FormsPrinter forms;
 
   /** Leaves the printer as it is. */
-  Fx(FormsPrinter forms) {
-    super(forms.printer, Level.NINE_PIN);
+  Fx(FormsPrinter forms, Level level) {
+    super(forms.printer, level);
     this.forms = forms;
     lettering.draft = forms.model.grids(PrintQuality.DP);
     lettering.letter = forms.model.grids(PrintQuality.NLQ);

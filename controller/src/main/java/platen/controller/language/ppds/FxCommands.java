@@ -64,6 +64,14 @@ final class FxCommands {
     return table;
   }
 
+  /** Returns the commands of the LQ-1050, which only ANSI's EMU selects. */
+  static CommandTable<Fx> lqTable(Model model) {
+    CommandTable<Fx> table = new CommandTable<>();
+    table.include(EscpTables.classic(Level.TWENTY_FOUR_PIN));
+    SharedCommands.complete(table, model, false);
+    return table;
+  }
+
   /** The 4247's manual ends the command at its first NUL; programs for Epson's FX send two more. */
   private static long copyLength(Fx p, Args soFar) {
     if (soFar.size() == 2 && soFar.last() > 1 && p.forms().model.is4247()) {

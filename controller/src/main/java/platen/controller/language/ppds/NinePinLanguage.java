@@ -6,6 +6,7 @@ import platen.controller.language.Interpreter;
 import platen.controller.language.Language;
 import platen.controller.language.escp.EscpLanguage;
 import platen.controller.language.escp.Level;
+import platen.controller.language.industrial.Mode;
 import platen.controller.language.industrial.Model;
 import platen.controller.language.table.Syntax;
 import platen.hal.board.Profile;
@@ -32,7 +33,7 @@ public final class NinePinLanguage implements Language {
   @Override
   public Interpreter start(Context context) {
     return Model.of(context.profile()).isFormsPrinter()
-        ? FormsInterpreter.powerOn(context, true)
+        ? new FormsInterpreter(context, Mode.EPSON_FX)
         : epson.start(context);
   }
 

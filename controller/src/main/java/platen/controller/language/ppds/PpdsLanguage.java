@@ -5,6 +5,7 @@ import platen.controller.language.Context;
 import platen.controller.language.Interpreter;
 import platen.controller.language.Language;
 import platen.controller.language.form.MatrixPrinter;
+import platen.controller.language.industrial.Mode;
 import platen.controller.language.industrial.Model;
 import platen.controller.language.industrial.Setup;
 import platen.controller.language.table.Syntax;
@@ -30,7 +31,7 @@ public final class PpdsLanguage implements Language {
 
   @Override
   public Interpreter start(Context context) {
-    return FormsInterpreter.powerOn(context, false);
+    return new FormsInterpreter(context, Mode.PROPRINTER);
   }
 
   @Override

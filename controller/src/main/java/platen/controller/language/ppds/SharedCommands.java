@@ -2,6 +2,7 @@ package platen.controller.language.ppds;
 
 import java.util.List;
 import java.util.Set;
+import platen.controller.language.ansi.EmulationCommand;
 import platen.controller.language.form.Carriage;
 import platen.controller.language.form.Form;
 import platen.controller.language.form.MatrixPrinter;
@@ -98,6 +99,7 @@ final class SharedCommands {
         });
     table.include(NativeCommands.table(model));
     if (model.isS828()) {
+      EmulationCommand.addForeignTo(table);
       table.precede(code -> true, p -> p.forms().barCodeMode.endSymbol());
     }
     if (ppds || model.is4247()) {

@@ -1,4 +1,7 @@
-/** IBM's Personal Printer Data Stream, and the Epson FX dialects of the forms printers. */
+/**
+ * IBM's Personal Printer Data Stream, the forms printers' Epson dialects, and the switch between
+ * their emulations.
+ */
 @NullMarked
 package platen.controller.language.ppds;
 

@@ -95,7 +95,7 @@ class BarCodeTest {
     Job job = Job.clean("⟦4;3;0;3;9;4;10;5;0;3}" + symbol(";999", "A"));
     assertThat(job.height()).isEqualTo(180 - 4);
     assertThat(runs(job, 0)).startsWith(6, 20, 6, 8, 18, 8, 18, 8, 6, 10);
-    assertThat(runs(Job.clean(symbol(";;;;;;;;;3", "A")), 0)).startsWith(4, 16, 4, 8, 12);
+    assertThat(runs(Job.clean(symbol(";;;;;;;;;3", "A")), 0)).startsWith(6, 14, 6, 6, 14);
     assertThat(runs(Job.clean(symbol(";;;;;;;;;2", "A")), 0).get(0)).isEqualTo(5);
   }
 

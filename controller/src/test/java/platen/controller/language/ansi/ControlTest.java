@@ -81,7 +81,7 @@ class ControlTest {
     String job = "[\t•\nA\013\204B";
     assertThat(Job.clean(changes + "␛c" + job).dots()).isEqualTo(Job.clean(job).dots());
     assertThat(Job.with("ansi.national_set", "1", "⟦0x␛c[").text()).isEqualTo("Ä");
-    assertThat(Job.with("ansi.quality", "letter", "⟦10m␛cR").dots())
+    assertThat(Job.with("ppds.quality", "nlq", "⟦10m␛cR").dots())
         .isEqualTo(Job.clean("⟦14mR").dots());
   }
 

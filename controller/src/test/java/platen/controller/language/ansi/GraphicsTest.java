@@ -20,7 +20,7 @@ class GraphicsTest {
   }
 
   private static Job sixel(String data) {
-    return Job.clean("␛Pq" + data + "␛\\");
+    return nineNeedles("␛Pq" + data + "␛\\");
   }
 
   @ParameterizedTest
@@ -97,7 +97,7 @@ class GraphicsTest {
   void sixelsRepeatReturnAndGoToANewLine() {
     assertThat(sixel("@A~").pattern(0)).isEqualTo("#.#|.##|..#|..#|..#|..#");
     assertThat(sixel("!3@!0A$!\r\n2A").pattern(0)).isEqualTo("###.|##.#");
-    assertThat(Job.clean("⟦100`␛Pq?@--@␛\\").dots()).containsExactly(at(105, 0), at(100, 120));
+    assertThat(nineNeedles("⟦100`␛Pq?@--@␛\\").dots()).containsExactly(at(105, 0), at(100, 120));
   }
 
   /** The grids are those of DEC's LA400 and LG06 printers. */
@@ -113,7 +113,7 @@ class GraphicsTest {
     "9;0;4q\"5;2, 180, 72"
   })
   void theSelectorAndRasterAttributesSetTheGrid(String start, int across, int down) {
-    Band band = Job.clean("␛P" + start + "~␛\\").band(0);
+    Band band = nineNeedles("␛P" + start + "~␛\\").band(0);
     assertThat(band.pitchX).isEqualTo(inches(1, across));
     assertThat(band.pitchY).isEqualTo(inches(1, down));
   }
@@ -148,8 +148,14 @@ class GraphicsTest {
   }
 
   @Test
+  void thinNeedlesFillAPixelWithSeveralDots() {
+    Job job = Job.clean("␛P9q?@␛\\");
+    assertThat(job.dots()).containsExactly(at(10, 0), at(15, 0), at(10, 5), at(15, 5));
+  }
+
+  @Test
   void aSixelPictureIsClippedAndEndsAtAnyEscape() {
-    Job job = Job.of("␛Pq!99999999@⟦720dA");
+    Job job = nineNeedles("␛Pq!99999999@⟦720dA");
     assertThat(job.band(0).dots.countBlack()).isEqualTo(9792 / 5);
     assertThat(job.warnings()).contains("right margin");
     assertThat(job.text()).isEqualTo("A");

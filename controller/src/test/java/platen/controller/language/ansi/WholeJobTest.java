@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import platen.controller.language.ppds.AnsiLanguage;
 import platen.controller.language.table.Mnemonics;
 import platen.controller.language.table.Syntax;
 import platen.controller.testing.Bench;
@@ -61,7 +62,7 @@ class WholeJobTest {
       Syntax command = commands.get(random.nextInt(commands.size()));
       if (command.code().equals("ESC [") && !command.parameters().endsWith("~")) {
         bench.send(Job.bytes("⟦" + withRandomNumbers(command.parameters(), random)));
-      } else if (!command.code().matches("DC[34].*|ESC \\[")) {
+      } else if (!command.code().matches("DC3|DC4 DC4 ESC Y|ESC \\[")) {
         Arrays.stream(Mnemonics.parse(command.code())).forEach(bench::send);
       }
       random.ints(random.nextInt(4), 0x15, 0x100).forEach(bench::send);
