@@ -29,13 +29,8 @@ import static platen.controller.language.ipds.Ipds.segment;
 import static platen.controller.language.ipds.Ipds.text;
 import static platen.controller.language.ipds.Ipds.u8;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-
-/** The source of {@code examples/delivery-note.ipds}. Running it writes the file anew. */
+/** The source of {@code examples/delivery-note.ipds}. */
 final class ExampleForm {
-  static final Path FILE = Path.of("../examples/delivery-note.ipds");
 
   private static final int LEFT = 720;
   private static final int WIDTH = 10_080;
@@ -46,10 +41,6 @@ final class ExampleForm {
   private static final int ESSAY = 5;
 
   private ExampleForm() {}
-
-  public static void main(String[] arguments) throws IOException {
-    Files.write(arguments.length == 0 ? FILE : Path.of(arguments[0]), job());
-  }
 
   static byte[] job() {
     return bytes(

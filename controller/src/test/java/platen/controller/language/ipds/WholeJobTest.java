@@ -35,6 +35,7 @@ import static platen.controller.language.ipds.Ipds.position;
 import static platen.controller.language.ipds.Ipds.segment;
 import static platen.controller.language.ipds.Ipds.text;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -46,6 +47,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import platen.controller.job.Tracer;
 import platen.controller.language.table.Syntax;
 import platen.controller.symbol.Scanner;
+import platen.controller.testing.Generated;
 import platen.controller.testing.Printout;
 
 class WholeJobTest {
@@ -100,8 +102,8 @@ class WholeJobTest {
   }
 
   @Test
-  void theExampleFileMatchesItsSource() {
-    assertThat(ExampleForm.FILE).hasBinaryContent(ExampleForm.job());
+  void theExampleFileMatchesItsSource() throws IOException {
+    Generated.assertCurrent("examples/delivery-note.ipds", ExampleForm.job());
   }
 
   @Test
