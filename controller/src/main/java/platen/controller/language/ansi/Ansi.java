@@ -108,6 +108,15 @@ final class Ansi implements Personality {
     }
   }
 
+  @Override
+  public boolean inBinaryMode() {
+    return graphics.isActive() || rendition.is(Special.BAR_CODE);
+  }
+
+  void forgetLastText() {
+    lastText = NOTHING;
+  }
+
   /** Ends a run of graphics columns or bar code data, as a command is about to act. */
   void endRun() {
     graphics.place();
@@ -160,6 +169,6 @@ final class Ansi implements Personality {
     formatUnit.clear();
     eightBitControls = true;
     characterSet2 = settings.characterSet2();
-    lastText = NOTHING;
+    forgetLastText();
   }
 }

@@ -53,7 +53,10 @@ public final class AnsiEmulation extends MatrixInterpreter {
     if (parser.betweenCommands()) {
       binary = b == Codes.DC4;
     }
-    if (binary || state.characterSet2 || !Codes.isC1(b)) {
+    if (b > Codes.DEL && state.printer.context.profile().utf8()) {
+      state.forgetLastText(); // The character never reaches the state, so REP cannot repeat it.
+      parse(b);
+    } else if (binary || state.characterSet2 || !Codes.isC1(b)) {
       parse(b);
     } else if (state.eightBitControls) {
       parse(Codes.ESC);

@@ -35,6 +35,13 @@ class ControlTest {
   }
 
   @Test
+  void utf8TextIsNotTakenForControls() {
+    Job job = Job.with("language.code_page", "utf-8", "a\303\233⟦3b\342\202\254␛PA\301␛\\");
+    assertThat(job.text()).isEqualTo("aÛ€");
+    assertThat(job.probes()).hasSize(2);
+  }
+
+  @Test
   void eightBitControlsCanBeTurnedOff() {
     assertThat(Job.clean("⟦>2lA\205\2331mB⟦>2h\205C").text()).isEqualTo("A1mB\nC");
   }

@@ -1,14 +1,11 @@
 package platen.controller.language.ansi;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 
-/** The source of {@code examples/invoice-ansi.prn}. Running it writes the file anew. */
+/** The source of {@code examples/invoice-ansi.prn}. */
 final class ExampleInvoice {
-  static final Path FILE = Path.of("../examples/invoice-ansi.prn");
+
   static final String NUMBER = "INV-20417";
 
   private static final int LEFT = 216;
@@ -31,10 +28,6 @@ final class ExampleInvoice {
   private final StringBuilder job = new StringBuilder();
 
   private ExampleInvoice() {}
-
-  public static void main(String[] arguments) throws IOException {
-    Files.write(FILE, job());
-  }
 
   static byte[] job() {
     ExampleInvoice invoice = new ExampleInvoice();

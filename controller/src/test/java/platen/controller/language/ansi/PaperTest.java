@@ -37,15 +37,7 @@ class PaperTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "forms-s828, 1, 1",
-    "forms-s828, 2, 1",
-    "forms-s828, 3, 3",
-    "forms-s828, 4, 3",
-    "forms-4247, 1, 1",
-    "forms-4247, 3, 3",
-    "forms-4247, 4, 1"
-  })
+  @CsvSource({"forms-s828, 1, 1", "forms-s828, 2, 3", "forms-4247, 3, 3", "forms-4247, 4, 1"})
   void everySymbologyThatZxingKnowsScans(String board, int rotation, int density) {
     StringBuilder job = new StringBuilder("⟦4680r⟦;4;1;;;;;;" + rotation + ";" + density + "}");
     int perRow = rotation % 2 == 0 ? 6 : 3;

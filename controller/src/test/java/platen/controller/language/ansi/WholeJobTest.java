@@ -2,6 +2,7 @@ package platen.controller.language.ansi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -13,6 +14,7 @@ import platen.controller.language.ppds.AnsiLanguage;
 import platen.controller.language.table.Mnemonics;
 import platen.controller.language.table.Syntax;
 import platen.controller.testing.Bench;
+import platen.controller.testing.Generated;
 
 class WholeJobTest {
   private static final byte[] RICH =
@@ -26,8 +28,8 @@ class WholeJobTest {
   }
 
   @Test
-  void theExampleFileMatchesItsSource() {
-    assertThat(ExampleInvoice.FILE).hasBinaryContent(ExampleInvoice.job());
+  void theExampleFileMatchesItsSource() throws IOException {
+    Generated.assertCurrent("examples/invoice-ansi.prn", ExampleInvoice.job());
   }
 
   @Test
