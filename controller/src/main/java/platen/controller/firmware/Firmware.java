@@ -71,7 +71,7 @@ public final class Firmware {
     try {
       requests.serve();
       long next = loop.runOnce();
-      if (input.jobEnded() && loop.idle()) {
+      if (input.jobEnded() && loop.idle() && !devices.outputs().pulsing()) {
         listener.jobDone();
         input.openJob();
         return devices.hardware().clock().nanos();

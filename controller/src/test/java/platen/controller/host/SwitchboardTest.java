@@ -234,7 +234,7 @@ class SwitchboardTest {
     office.awaitSilence();
     assertThat(hex.formatHex(host.replies())).isEqualTo("00000010000000020000000100000002");
     host.send(hex.parseHex("000000080000"));
-    office.runFor(4 * SECOND);
+    office.runFor(8 * SECOND);
     host.send(hex.parseHex("0005"));
     office.awaitSilence();
     assertThat(hex.formatHex(host.replies())).isEqualTo("0000000800000006");

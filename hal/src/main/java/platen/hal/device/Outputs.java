@@ -24,6 +24,7 @@ public final class Outputs implements Device {
     private final Line line;
     private final AtomicLong request = new AtomicLong(NO_REQUEST);
     private long offAt;
+    private volatile boolean pulsing;
 
     Output(Signal signal, Line line) {
       this.signal = signal;
@@ -49,6 +50,16 @@ public final class Outputs implements Device {
     request(load, Math.max(OFF, Math.min(nanos, MAX_PULSE)));
   }
 
+  /** Returns whether a pulse is waiting to begin, or has yet to end. */
+  public boolean pulsing() {
+    for (int i = 0; i < outputs.size(); i++) {
+      if (outputs.get(i).request.get() > OFF || outputs.get(i).pulsing) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   @Override
   public void tick(long now) {
     for (int i = 0; i < outputs.size(); i++) {
@@ -58,8 +69,8 @@ public final class Outputs implements Device {
       if (ready && output.request.compareAndSet(request, NO_REQUEST)) {
         output.offAt = request == STEADY ? Time.NEVER : request == OFF ? now : now + request;
       }
-      boolean pulsing = now < output.offAt && output.offAt != Time.NEVER;
-      output.line.set(pulsing ? power.upAt(now) != Time.NEVER : now < output.offAt);
+      output.pulsing = now < output.offAt && output.offAt != Time.NEVER;
+      output.line.set(output.pulsing ? power.upAt(now) != Time.NEVER : now < output.offAt);
     }
   }
 

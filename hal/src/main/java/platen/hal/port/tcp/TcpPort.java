@@ -37,7 +37,6 @@ public final class TcpPort implements HostPort {
   private final byte[] scratch = new byte[16 * 1024];
   private @Nullable PortThread thread;
   private Runnable wake = () -> {};
-  private InetSocketAddress bound;
 
   /**
    * Makes a port. Number 0 takes any free one.
@@ -48,7 +47,6 @@ public final class TcpPort implements HostPort {
   public TcpPort(InetSocketAddress address, long patience) {
     this.address = address;
     this.patience = patience;
-    bound = address;
   }
 
   @Override
@@ -61,7 +59,6 @@ public final class TcpPort implements HostPort {
         ServerSocketChannel.open(six ? StandardProtocolFamily.INET6 : StandardProtocolFamily.INET);
     try {
       server.setOption(StandardSocketOptions.SO_REUSEADDR, true).bind(address, BACKLOG);
-      bound = (InetSocketAddress) server.getLocalAddress();
     } catch (IOException e) {
       server.close();
       throw new IOException("cannot listen on " + show(address) + ": " + e.getMessage(), e);
@@ -71,12 +68,7 @@ public final class TcpPort implements HostPort {
     wake = selector::wakeup;
     thread = new PortThread("tcp", () -> serve(server, door, exchange));
     thread.start();
-    return "TCP " + show(bound);
-  }
-
-  /** Returns where it listens, once it is open. */
-  public InetSocketAddress address() {
-    return bound;
+    return "TCP " + show((InetSocketAddress) server.getLocalAddress());
   }
 
   @Override
