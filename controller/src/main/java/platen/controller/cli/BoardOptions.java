@@ -64,6 +64,14 @@ final class BoardOptions {
       description = "Replaces any value of the board file, as in --set power.volts=7.2.")
   private Map<String, String> values = new LinkedHashMap<>();
 
+  /** Loads the board that was named. Real pins must never get a board by default. */
+  Board loadNamed() {
+    if (board == null) {
+      throw new UsageException("name the board with --board. `platen boards` lists them.");
+    }
+    return load();
+  }
+
   /** Loads the board that was named, or else the usual one for the language. */
   Board load() {
     return Boards.load(boardName(), overrides());

@@ -32,6 +32,7 @@ import platen.hal.pi.NotReadyException;
     subcommands = {
       PrintCommand.class,
       RunCommand.class,
+      HilCommand.class,
       DecodeCommand.class,
       BoardsCommand.class,
       CompletionCommand.class,

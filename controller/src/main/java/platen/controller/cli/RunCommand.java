@@ -45,7 +45,7 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Board board = boardOptions.load();
+    Board board = simulation.wanted() ? boardOptions.load() : boardOptions.loadNamed();
     JobLines lines = new JobLines(spec.commandLine().getOut(), spec.commandLine().getErr());
     int status = Exit.FAILED;
     try {

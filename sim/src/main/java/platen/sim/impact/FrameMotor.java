@@ -6,6 +6,7 @@ import platen.hal.board.ImpactSpec;
 import platen.hal.board.Ramp;
 import platen.hal.unit.Time;
 import platen.sim.world.Breach;
+import platen.sim.world.Shaft;
 import platen.sim.world.Violations;
 import platen.sim.world.World;
 
@@ -18,6 +19,7 @@ final class FrameMotor {
 
   private final Violations violations;
   private final String name;
+  private final Shaft shaft;
   private final Ramp ramp;
   private final long frameTime;
   private long position;
@@ -33,6 +35,7 @@ final class FrameMotor {
     this.position = position;
     violations = world.violations;
     name = axis.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    shaft = world.bench.shaft(name);
     ramp = spec.axis(axis).ramp();
     frameTime = spec.frames().frameTime();
   }
@@ -51,7 +54,8 @@ final class FrameMotor {
   }
 
   /** Takes a step of 1 or -1. */
-  void step(int sign, long time) {
+  void step(int meant, long time) {
+    int sign = shaft.turn(meant > 0) ? 1 : -1;
     long since = time - lastStep;
     int speedBefore = Math.min(momentum, slowestEntry);
     if (since != interval) {

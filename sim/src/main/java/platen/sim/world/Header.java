@@ -35,7 +35,7 @@ public final class Header implements Hardware {
   private final BooleanSupplier[] sources = new BooleanSupplier[LINES];
   private final Map<SpiAddress, SpiPeer> peers = new HashMap<>();
   private final long[] busFreeAt = new long[8];
-  private @Nullable Stalls stalls;
+  private @Nullable Holdup stalls;
 
   Header(VirtualClock clock, Violations violations) {
     this.clock = clock;
@@ -76,7 +76,7 @@ public final class Header implements Hardware {
   }
 
   /** Has the firmware stall from now on. */
-  public void stallWith(Stalls newStalls) {
+  public void stallWith(Holdup newStalls) {
     stalls = newStalls;
   }
 

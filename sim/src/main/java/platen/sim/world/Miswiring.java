@@ -12,5 +12,9 @@ public enum Miswiring {
   /** The power switch stays closed whatever the keep-alive line does. */
   STUCK_POWER,
   /** Nothing cuts off a long strobe. */
-  NO_ONE_SHOT
+  NO_ONE_SHOT;
+
+  public boolean concernsStrobe() {
+    return this == INVERTED_STROBE || this == NO_ONE_SHOT;
+  }
 }

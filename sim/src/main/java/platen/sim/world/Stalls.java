@@ -4,7 +4,7 @@ import java.util.SplittableRandom;
 import platen.hal.unit.Time;
 
 /** Holds the firmware up at random moments, as Linux or a garbage collector would. */
-public final class Stalls {
+public final class Stalls implements Holdup {
   private static final long SHORTEST = Time.MILLISECOND;
 
   // A stall strikes up to so many pin or bus accesses after it is due, so also inside a burst.
@@ -29,7 +29,8 @@ public final class Stalls {
     return count;
   }
 
-  void maybeStrike(VirtualClock clock) {
+  @Override
+  public void maybeStrike(VirtualClock clock) {
     if (dueAt >= 0 && (clock.nanos() < dueAt || accessesToGo-- > 0)) {
       return;
     }

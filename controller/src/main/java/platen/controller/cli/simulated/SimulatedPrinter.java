@@ -81,6 +81,11 @@ public final class SimulatedPrinter {
       statusSeen = status.changes();
       faults.addAll(status.faults());
     }
+    playUntil(until);
+  }
+
+  /** Runs the player alone, as while the main loop is held up. */
+  public void playUntil(long until) {
     Player player = firmware.devices().player();
     for (long due = player.play(); due < until; due = player.play()) {
       clock.advanceTo(due);
