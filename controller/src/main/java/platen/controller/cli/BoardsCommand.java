@@ -1,6 +1,9 @@
 package platen.controller.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +13,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import platen.controller.firmware.Boards;
+import platen.controller.wiring.WiringSheets;
 import platen.hal.board.Board;
 import platen.hal.config.BoardSource;
 import platen.hal.config.Wiring;
@@ -28,15 +32,27 @@ final class BoardsCommand implements Callable<Integer> {
   @Option(names = "--toml", description = "Print the board's file, to start your own from.")
   private boolean toml;
 
+  @Option(
+      names = "--wiring",
+      paramLabel = "DIR",
+      description = "Write the board's wiring diagram and pin table there.")
+  private @Nullable Path wiringFolder;
+
   @Override
-  public Integer call() {
+  public Integer call() throws IOException {
     PrintWriter out = spec.commandLine().getOut();
-    if (name == null && toml) {
-      throw new UsageException("--toml needs a board's name.");
+    if (name == null && (toml || wiringFolder != null)) {
+      throw new UsageException((toml ? "--toml" : "--wiring") + " needs a board's name.");
     } else if (name == null) {
       for (String packaged : BoardSource.packagedNames()) {
         Board board = Boards.load(packaged, Map.of());
         out.printf("%-17s %-7s %s%n", packaged, board.profile().language(), board.description());
+      }
+    } else if (wiringFolder != null) {
+      Map<String, String> sheets = WiringSheets.of(Boards.load(name, Map.of()));
+      Files.createDirectories(wiringFolder);
+      for (Map.Entry<String, String> sheet : sheets.entrySet()) {
+        out.println(Files.writeString(wiringFolder.resolve(sheet.getKey()), sheet.getValue()));
       }
     } else if (toml) {
       out.print(BoardSource.find(name).text());
