@@ -1,6 +1,15 @@
 package platen.controller.language.ansi;
 
-import platen.controller.symbol.BarWidths;
+import java.util.Set;
+import platen.controller.font.NeedleGrid;
+import platen.controller.font.Typeface;
+import platen.controller.language.form.Style;
+import platen.controller.language.industrial.BarStyle;
+import platen.controller.line.Band;
+import platen.controller.symbol.BarCode;
+import platen.controller.symbol.Check;
+import platen.controller.symbol.SymbolException;
+import platen.controller.symbol.Symbology;
 import platen.hal.unit.Length;
 
 /** The parameters of the command BC. One that is omitted or out of range keeps its value. */
@@ -27,74 +36,76 @@ final class BarFormat {
    */
   private static final int[] USUAL_FINE_WIDTHS = {3, 7, 3, 7, 3};
 
-  private static final long POSTNET_HEIGHT = Length.inches(1, 8);
-  private static final long POSTNET_BAR = Length.inches(1, 50);
-  private static final long POSTNET_PITCH = Length.inches(1, 22);
+  /** The lengths of ZIP, ZIP+4 and delivery point codes that lack their check digit. */
+  private static final Set<Integer> UNCHECKED_ZIP_LENGTHS = Set.of(5, 9, 11);
 
-  BarStyle style = BarStyle.CODE_39;
-  boolean addCheck;
+  final BarStyle style;
 
   /** Zero stands for the usual width at the density. */
   private final int[] widths = new int[USUAL_WIDTHS.length];
 
   private int twelfths = 12;
-  private boolean captioned = true;
   private int rotation;
   private int density = 1;
 
+  BarFormat(NeedleGrid grid) {
+    style = new BarStyle(grid);
+  }
+
   void set(Ansi p, Parameters n) {
-    if (n.has(STYLE)) {
-      BarStyle chosen = BarStyle.numbered(n.at(STYLE));
-      if (chosen == null) {
-        p.ignore("bar code style", n.at(STYLE));
-      } else {
-        style = chosen;
-      }
+    if (n.has(STYLE) && !style.selectNumbered(n.at(STYLE))) {
+      p.ignore("bar code style", n.at(STYLE));
     }
     twelfths = within(n, HEIGHT, 1, MAX_TWELFTHS, twelfths);
-    captioned = within(n, CAPTION, 0, 1, captioned ? 1 : 0) == 1;
+    style.captioned = within(n, CAPTION, 0, 1, style.captioned ? 1 : 0) == 1;
     for (int i = 0; i < widths.length; i++) {
       widths[i] = within(n, FIRST_WIDTH + i, 0, MAX_WIDTH, widths[i]);
     }
     rotation = within(n, ROTATION, 0, MAX_ROTATION, rotation);
     density = within(n, DENSITY, 1, DENSITIES.length, density);
-    addCheck = within(n, CHECK, 0, 1, addCheck ? 1 : 0) == 1;
+    style.checkOption = within(n, CHECK, 0, 1, style.checkOption);
   }
 
-  boolean hasCaption() {
-    return captioned && style != BarStyle.POSTNET;
+  /** Returns whether a character parts two symbols, instead of being data. */
+  boolean isDelimiter(int b, boolean symbolBegun) {
+    return switch (style.kind) {
+      case CODE_93, CODE_128 -> false;
+      case CODE_39 -> b == ',' || b == '*' || (b == ' ' && !symbolBegun);
+      default -> b == ',' || b == ' ';
+    };
   }
 
-  /** Returns whether the caption is in the font of the text, and not in OCR-B. */
-  boolean usesTextFont() {
-    return rotation == 0;
+  boolean isAddOn() {
+    return style.kind == Symbology.ADD_ON_2 || style.kind == Symbology.ADD_ON_5;
   }
 
-  int quarterTurns() {
-    return Math.max(0, rotation - 1);
+  BarCode encode(String data) throws SymbolException {
+    boolean postal = style.kind == Symbology.POSTNET;
+    String whole = postal ? data.replace("-", "") : style.withEnds(data);
+    boolean add =
+        style.checkOption == 1 || (postal && UNCHECKED_ZIP_LENGTHS.contains(whole.length()));
+    return style.kind.encode(whole, add ? Check.ADD : Check.AS_SENT);
   }
 
-  long height() {
-    return style == BarStyle.POSTNET ? POSTNET_HEIGHT : Length.inches(twelfths, 12);
+  /** Returns the picture of a symbol, whose caption may be in the font of the text. */
+  Band paint(BarCode code, Style text) throws SymbolException {
+    boolean modular =
+        style.isRetail() || style.kind == Symbology.CODE_93 || style.kind == Symbology.CODE_128;
+    style.narrowBar = width(0);
+    style.wideBar = width(1);
+    style.narrowSpace = modular ? style.narrowBar : width(2);
+    style.wideSpace = width(3);
+    style.gap = width(4);
+    style.height = Length.inches(twelfths, 12);
+    style.quarterTurns = Math.max(0, rotation - 1);
+    Typeface ofText = text.quality.draft() ? Typeface.DRAFT : text.typeface;
+    style.face = rotation == 0 ? ofText : Typeface.OCR_B;
+    return style.paint(code, style.captioned);
   }
 
-  /** Returns the widths in columns of a grid. The postal service fixes those of POSTNET. */
-  BarWidths widths(long pitch) {
-    if (style == BarStyle.POSTNET) {
-      int bar = (int) Length.nearest(POSTNET_BAR, pitch);
-      int space = (int) Length.nearest(POSTNET_PITCH, pitch) - bar;
-      return new BarWidths(bar, bar, space, space, space);
-    }
-    int narrow = width(0, pitch);
-    return style.isModular()
-        ? BarWidths.of(narrow, narrow)
-        : new BarWidths(narrow, width(1, pitch), width(2, pitch), width(3, pitch), width(4, pitch));
-  }
-
-  private int width(int element, long pitch) {
+  private long width(int element) {
     int usual = (density == DENSITIES.length ? USUAL_FINE_WIDTHS : USUAL_WIDTHS)[element];
-    int dots = widths[element] == 0 ? usual : widths[element];
-    return (int) Length.nearest(Length.inches(dots, DENSITIES[density - 1]), pitch);
+    return Length.inches(widths[element] == 0 ? usual : widths[element], DENSITIES[density - 1]);
   }
 
   private static int within(Parameters n, int place, int min, int max, int otherwise) {

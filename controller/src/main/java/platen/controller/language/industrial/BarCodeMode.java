@@ -20,11 +20,9 @@ public final class BarCodeMode {
   private static final int WIDE = 7;
   private static final int FIRST_WIDTH = 3;
   private static final int LAST_WIDTH = 7;
-  private static final int FIRST_CODABAR = 9;
+
   private static final int[] DENSITIES = {120, 144, 180};
   private static final long QUIET_ZONE = Length.inches(1, 4);
-  private static final String CODABAR_STARTS = "abcd";
-  private static final String CODABAR_STOPS = "tn*e";
 
   private final MatrixPrinter printer;
   private final StringBuilder data = new StringBuilder();
@@ -34,7 +32,7 @@ public final class BarCodeMode {
   private final int[] widths = new int[LAST_WIDTH - FIRST_WIDTH + 1];
 
   private int density;
-  private int codabarEnds;
+
   private Typeface turnedFace = Typeface.OCR_A;
   private boolean active;
 
@@ -82,10 +80,7 @@ public final class BarCodeMode {
     style.wideSpace = Length.inches(widths[3], density);
     style.gap = Length.inches(widths[4], density);
     style.face = style.quarterTurns == 0 ? printer.style.typeface : turnedFace;
-    if (style.kind == Symbology.CODABAR && !Character.isLetter(data.charAt(0))) {
-      data.insert(0, CODABAR_STARTS.charAt(codabarEnds)).append(CODABAR_STOPS.charAt(codabarEnds));
-    }
-    Band symbol = style.place(printer, data.toString(), 0, 0);
+    Band symbol = style.place(printer, style.withEnds(data.toString()), 0, 0);
     printer.carriage.moveTowards(
         printer.carriage.position() + symbol.dots.width() * symbol.pitchX + QUIET_ZONE);
     data.setLength(0);
@@ -122,7 +117,7 @@ public final class BarCodeMode {
       return;
     }
     switch (parameter) {
-      case 0 -> selectKind(value);
+      case 0 -> style.selectNumbered(value);
       case 1 -> style.height = Length.inches(value, 12);
       case 2 -> style.captioned = value == 1;
       case 8 -> style.quarterTurns = NativeFontCommands.quarterTurns(value);
@@ -145,32 +140,5 @@ public final class BarCodeMode {
       case 12 -> value >= 1 && value <= 240;
       default -> parameter <= LAST_WIDTH && value >= 2;
     };
-  }
-
-  private void selectKind(int number) {
-    style.kind =
-        switch (number) {
-          case 0 -> Symbology.INTERLEAVED_2_OF_5;
-          case 1 -> Symbology.IATA_2_OF_5;
-          case 2 -> Symbology.MATRIX_2_OF_5;
-          case 3 -> Symbology.INDUSTRIAL_2_OF_5;
-          case 4 -> Symbology.CODE_39;
-          case 5 -> Symbology.EAN_8;
-          case 6 -> Symbology.EAN_13;
-          case 7 -> Symbology.CODE_11;
-          case 9, 10, 11, 12 -> Symbology.CODABAR;
-          case 13 -> Symbology.UPC_A;
-          case 14 -> Symbology.UPC_E;
-          case 15 -> Symbology.CODE_93;
-          case 16, 17, 18 -> Symbology.CODE_128;
-          case 19 -> Symbology.MSI;
-          case 20, 22 -> Symbology.ADD_ON_2;
-          case 21, 23 -> Symbology.ADD_ON_5;
-          case 50 -> Symbology.POSTNET;
-          default -> style.kind;
-        };
-    if (number >= FIRST_CODABAR && number < FIRST_CODABAR + CODABAR_STARTS.length()) {
-      codabarEnds = number - FIRST_CODABAR;
-    }
   }
 }

@@ -19,7 +19,7 @@ import platen.controller.symbol.Symbology;
 import platen.hal.unit.Length;
 
 /** A bar code's type, sizes, caption and rotation, and the picture that they make of some data. */
-final class BarStyle {
+public final class BarStyle {
   private static final int DOT_OVERHANG_COLUMNS = 2;
   private static final int CAPTION_GAP_ROWS = 4;
   private static final int RETAIL_DIGIT_MODULES = 7;
@@ -27,6 +27,9 @@ final class BarStyle {
   private static final long POSTNET_HEIGHT = Length.inches(1, 8);
   private static final long POSTNET_BAR = Length.inches(1, 50);
   private static final long POSTNET_PITCH = Length.inches(1, 22);
+  private static final int FIRST_CODABAR = 9;
+  private static final String CODABAR_STARTS = "abcd";
+  private static final String CODABAR_STOPS = "tn*e";
   private static final long MAX_SIDE = 14 * Length.INCH;
   private static final Set<Symbology> RETAIL =
       Set.of(
@@ -37,34 +40,87 @@ final class BarStyle {
           Symbology.ADD_ON_2,
           Symbology.ADD_ON_5);
 
-  Symbology kind = Symbology.CODE_39;
-  long height = Length.INCH;
-  long narrowBar;
-  long narrowSpace;
-  long wideBar;
-  long wideSpace;
-  long gap;
-  boolean captioned = true;
-  Typeface face = Typeface.OCR_B;
-  int quarterTurns;
-  int checkOption;
+  public Symbology kind = Symbology.CODE_39;
+  public long height = Length.INCH;
+  public long narrowBar;
+  public long narrowSpace;
+  public long wideBar;
+  public long wideSpace;
+  public long gap;
+  public boolean captioned = true;
+  public Typeface face = Typeface.OCR_B;
+  public int quarterTurns;
+  public int checkOption;
 
   private final NeedleGrid grid;
   private final Map<Typeface, NeedleCaption> captions = new EnumMap<>(Typeface.class);
+  private int codabarEnds;
 
-  BarStyle(NeedleGrid grid) {
+  public BarStyle(NeedleGrid grid) {
     this.grid = grid;
   }
 
-  /** Returns the symbol, with its top left corner at the print position. */
-  private Band paint(String data) throws SymbolException {
-    BarCode code = BarData.encode(kind, data, checkOption);
-    if (code.width(widths()) * grid.columnPitch() > MAX_SIDE) {
+  /** Selects a type by its number in ESC [ v and in ANSI, and returns false if there is none. */
+  public boolean selectNumbered(int number) {
+    Symbology numbered =
+        switch (number) {
+          case 0 -> Symbology.INTERLEAVED_2_OF_5;
+          case 1 -> Symbology.IATA_2_OF_5;
+          case 2 -> Symbology.MATRIX_2_OF_5;
+          case 3 -> Symbology.INDUSTRIAL_2_OF_5;
+          case 4 -> Symbology.CODE_39;
+          case 5 -> Symbology.EAN_8;
+          case 6 -> Symbology.EAN_13;
+          case 7 -> Symbology.CODE_11;
+          case 9, 10, 11, 12 -> Symbology.CODABAR;
+          case 13 -> Symbology.UPC_A;
+          case 14 -> Symbology.UPC_E;
+          case 15 -> Symbology.CODE_93;
+          case 16, 17, 18 -> Symbology.CODE_128;
+          case 19 -> Symbology.MSI;
+          case 20, 22 -> Symbology.ADD_ON_2;
+          case 21, 23 -> Symbology.ADD_ON_5;
+          case 50 -> Symbology.POSTNET;
+          default -> null;
+        };
+    if (numbered == null) {
+      return false;
+    }
+    kind = numbered;
+    codabarEnds = kind == Symbology.CODABAR ? number - FIRST_CODABAR : 0;
+    return true;
+  }
+
+  /** Gives Codabar data the start and stop characters of the selected number, if it lacks them. */
+  public String withEnds(String data) {
+    if (kind != Symbology.CODABAR) {
+      return data;
+    }
+    String started =
+        isCodabarEnd(data.charAt(0)) ? data : CODABAR_STARTS.charAt(codabarEnds) + data;
+    boolean stopped = isCodabarEnd(data.charAt(data.length() - 1));
+    return stopped ? started : started + CODABAR_STOPS.charAt(codabarEnds);
+  }
+
+  public boolean isRetail() {
+    return RETAIL.contains(kind);
+  }
+
+  /** Returns the length from a symbol's first bar to its last. */
+  public long length(BarCode code) {
+    return code.width(widths()) * grid.columnPitch();
+  }
+
+  /** Returns the symbol. If it is upright, its {@code left} puts the first bar at zero. */
+  public Band paint(BarCode code, boolean withCaption) throws SymbolException {
+    if (length(code) > MAX_SIDE) {
       throw new SymbolException("It is longer than 14 inches.");
     }
     Bitmap upright = new Bitmap();
-    painter().needles(DOT_OVERHANG_COLUMNS, 1, 1).paint(code, upright);
-    return turned(upright);
+    int inset = painter(withCaption).needles(DOT_OVERHANG_COLUMNS, 1, 1).paint(code, upright).x();
+    Band picture = turned(upright);
+    picture.left = quarterTurns == 0 ? -inset * picture.pitchX : 0;
+    return picture;
   }
 
   /** Returns what the S828 prints for data that it cannot encode. */
@@ -77,14 +133,18 @@ final class BarStyle {
     return turned(marks);
   }
 
-  private BarPainter painter() {
+  private static boolean isCodabarEnd(char character) {
+    return (CODABAR_STARTS + CODABAR_STOPS).indexOf(Character.toLowerCase(character)) >= 0;
+  }
+
+  private BarPainter painter(boolean withCaption) {
     if (kind == Symbology.POSTNET) {
       return new BarPainter(widths(), (int) (POSTNET_HEIGHT / grid.rowPitch()));
     }
     BarPainter painter = new BarPainter(widths(), (int) Length.nearest(height, grid.rowPitch()));
-    if (kind == Symbology.CODE_11 || (captioned && kind != Symbology.GENERAL_PURPOSE)) {
+    if (withCaption && kind != Symbology.GENERAL_PURPOSE) {
       long digit = grid.columnPitch() * columns(narrowBar) * RETAIL_DIGIT_MODULES;
-      caption().pitch(RETAIL.contains(kind) ? Math.min(Style.PICA, digit) : Style.PICA);
+      caption().pitch(isRetail() ? Math.min(Style.PICA, digit) : Style.PICA);
       painter.caption(CaptionPlace.BELOW, caption(), CAPTION_GAP_ROWS).guards(grid.rows() / 2);
     }
     return painter;
@@ -130,7 +190,8 @@ final class BarStyle {
   Band place(MatrixPrinter printer, String data, long left, long top) {
     Band picture;
     try {
-      picture = paint(data);
+      BarCode code = BarData.encode(kind, data, checkOption);
+      picture = paint(code, captioned || kind == Symbology.CODE_11);
     } catch (SymbolException e) {
       printer.context.log().warn("the bar code is not printed: " + e.getMessage());
       picture = questionMarks(Model.of(printer.context.profile()).isS828() ? data.length() : 0);
