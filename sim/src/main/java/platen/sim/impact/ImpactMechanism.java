@@ -14,7 +14,7 @@ public final class ImpactMechanism implements Mechanism {
 
   /** Wires the parts to the world's pins. */
   public ImpactMechanism(World world, ImpactSpec spec, Consumer<Sheet> tray) {
-    limit = new ImpactLimit(spec);
+    limit = new ImpactLimit(spec, world.board.paper().width());
     Consumer<ImpactSheet> count = limit::add;
     paper = new Stationery(world, spec, count.andThen(tray));
     chassis = new Chassis(world, spec, paper);
