@@ -1,0 +1,146 @@
+package platen.controller.engine.impact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import platen.controller.cli.simulated.Injection;
+import platen.controller.line.Action;
+import platen.controller.line.Band;
+import platen.controller.line.Colour;
+import platen.controller.raster.Bitmap;
+import platen.controller.status.Fault;
+import platen.controller.testing.Printout;
+import platen.controller.testing.Receipts;
+import platen.hal.unit.Length;
+import platen.hal.unit.Time;
+import platen.sim.Simulator;
+import platen.sim.world.Disturbance;
+import platen.sim.world.Stalls;
+
+class RecoveryTest {
+  private static final int SEEDS = 40;
+
+  /** Queues a job with two colours, a long feed, a reverse feed and a change of tractor. */
+  private static Rig job(String board) {
+    Rig rig = new Rig(board);
+    Band text = Rig.band(Receipts.pattern(500, 9, 4), 200, 72);
+    rig.lines(2, text).lines.feed(5 * Length.INCH);
+    text.colour = Colour.RED;
+    text.left = 4 * Length.INCH;
+    rig.lines(1, text).lines.feed(-Length.INCH);
+    rig.lines(1, text).endForm(Length.INCH).lines.perform(Action.SELECT_PATH, 2);
+    rig.lines.perform(Action.SET_GAP, Length.millimetres(0.7));
+    return rig.lines(1, text);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"impact-9", "impact-24", "forms-4247", "forms-s828"})
+  void stallsOfUpToHalfASecondLeaveTheSamePaper(String board) {
+    Printout calm = job(board).print();
+    List<List<Rig.Dot>> wanted = Rig.paperOf(calm);
+    int struck = 0;
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Rig rig = job(board);
+      Stalls stalls = new Stalls(seed, 500 * Time.MILLISECOND, 300 * Time.MILLISECOND);
+      rig.printer.simulator().world().header.stallWith(stalls);
+
+      assertThat(Rig.paperOf(rig.print()).equals(wanted)).as("seed %d", seed).isTrue();
+      struck += stalls.count();
+    }
+    assertThat(struck).isGreaterThan(3 * SEEDS);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "impact-24, PAPER_OUT, PAPER_OUT",
+    "impact-24, COVER_OPEN, COVER_OPEN",
+    "impact-9, OVERHEAT, HEAD_HOT",
+    "impact-9, SUPPLY_LOW, SUPPLY_LOW",
+    "impact-9, CARRIAGE_JAM, CARRIAGE_JAM",
+    "forms-4247, PAPER_OUT, PAPER_OUT",
+    "forms-4247, COVER_OPEN, COVER_OPEN",
+    "forms-s828, CARRIAGE_JAM, CARRIAGE_JAM"
+  })
+  void aFaultAtAnyMomentLeavesTheSamePaper(String board, Disturbance disturbance, Fault fault) {
+    Printout calm = job(board).print();
+    List<List<Rig.Dot>> wanted = Rig.paperOf(calm);
+    Set<Fault> seen = new HashSet<>();
+    for (int moment = 0; moment < 12; moment++) {
+      Rig rig = job(board);
+      new Injection(disturbance, calm.result.nanos() * moment / 12, 9 * Time.SECOND)
+          .scheduleOn(rig.printer);
+      Printout disturbed = rig.print();
+
+      assertThat(Rig.paperOf(disturbed).equals(wanted)).as("moment %d", moment).isTrue();
+      seen.addAll(disturbed.result.faults());
+    }
+    assertThat(seen).containsExactly(fault);
+  }
+
+  @Test
+  void aBoxThatRunsOutStopsThePrinterBeforeANeedleHitsThePlaten() {
+    Rig rig = new Rig("forms-4247", "simulation.paper_length", "10 in");
+    for (int i = 0; i < 5; i++) {
+      rig.lines(1, Rig.band(Receipts.solid(9, 9), 60, 72)).lines.feed(5 * Length.INCH);
+    }
+    Printout printout = Printout.on(rig.printer);
+
+    assertThat(printout.result.faults()).containsExactly(Fault.PAPER_OUT);
+    assertThat(printout.result.violations()).isEmpty();
+    assertThat(Rig.dotsOf(printout.sheets.get(0))).hasSize(2 * 81);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aFrozenOrDeadProcessLeavesNoNeedleOnAndLosesItsSupply(boolean dead) {
+    for (int moment = 1; moment <= 25; moment++) {
+      Rig rig = job("impact-24");
+      Simulator simulator = rig.printer.simulator();
+      rig.runFor(moment * 37 * Time.MILLISECOND);
+      assertThat(simulator.world().supply.up()).isTrue();
+      if (dead) {
+        simulator.hardware().close();
+      }
+      simulator.clock().advanceBy(51 * Time.MILLISECOND);
+
+      assertThat(simulator.world().supply.up()).isFalse();
+      simulator.clock().advanceBy(5 * Time.SECOND);
+      assertThat(simulator.takeViolations()).isEmpty();
+    }
+  }
+
+  @Test
+  void aCancelledJobStopsAndTheNextPrintsTrue() {
+    Rig rig = new Rig("impact-9").lines(30, Rig.band(Receipts.solid(400, 1), 60, 72));
+    rig.runFor(Time.SECOND);
+    rig.printer.firmware().clearBuffers();
+    rig.endForm(Length.INCH).lines.print(Rig.band(Bitmap.of("#"), 60, 72));
+    List<List<Rig.Dot>> paper = Rig.paperOf(rig.print());
+
+    assertThat(paper.get(0).size()).isBetween(800, 1600);
+    assertThat(paper.get(1)).containsExactly(new Rig.Dot(0, 0));
+  }
+
+  @Test
+  void aHotHeadFirstPrintsOneWayAndThenPauses() {
+    Band solid = Rig.band(Receipts.solid(480, 9), 60, 72);
+    String capacity = "simulation.head_joules_per_kelvin";
+    Printout cool = new Rig("impact-9").lines(12, solid).print();
+    Printout warm = new Rig("impact-9", "head.slow_c", "20").lines(12, solid).print();
+    Printout hot =
+        new Rig("impact-9", capacity, "4", "simulation.head_kelvin_per_watt", "20")
+            .lines(60, solid)
+            .print();
+
+    assertThat(warm.result.nanos()).isGreaterThan(cool.result.nanos() * 3 / 2);
+    assertThat(warm.result.faults()).isEmpty();
+    assertThat(hot.result.faults()).containsExactly(Fault.HEAD_HOT);
+    assertThat(Rig.dotsOf(hot.sheets.get(0)).size()).isEqualTo(60 * 480 * 9);
+  }
+}
