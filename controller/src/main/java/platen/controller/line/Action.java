@@ -11,7 +11,10 @@ public enum Action {
   TEXT,
   /** Move the print position down the paper by the amount, or up if that is negative. */
   FEED,
-  /** The print position is now the top of a new form, and the form above it is complete. */
+  /**
+   * The print position is now the top of a new form, and the form above it is complete. An impact
+   * mechanism first feeds a form that is begun on to the length in the amount.
+   */
   END_FORM,
   /** The job is over: print whatever is held back for later bands to overlap. */
   END_JOB,

@@ -1,6 +1,7 @@
 package platen.hal.board;
 
 import platen.hal.config.Section;
+import platen.hal.unit.Length;
 
 /**
  * The needles of an impact head, numbered from 0 at the top.
@@ -25,6 +26,9 @@ public record NeedleSpec(
     long flight,
     long trim,
     double slowCelsius) {
+  // Assumed: what the ribbon and the creeping ink add to a needle's diameter.
+  private static final long INK_SPREAD = Length.millimetres(0.09);
+
   static NeedleSpec read(Section head, int count, long frameTime) {
     long pulse = head.duration("pulse_us", 20, 2000);
     long maxPulse = head.duration("max_pulse_us", 20, 2000);
@@ -47,6 +51,11 @@ public record NeedleSpec(
         head.duration("flight_us", 0, 1000),
         head.length("trim", -1, 1, 0),
         head.number("slow_c", 20, 150));
+  }
+
+  /** Returns how wide a mark the firmware expects a needle to leave. */
+  public long mark() {
+    return diameter + INK_SPREAD;
   }
 
   /** Returns the distance from the top needle to one pitch below the last. */

@@ -1,6 +1,5 @@
 package platen.sim.impact;
 
-
 import platen.hal.board.Axis;
 import platen.hal.board.AxisSpec;
 import platen.hal.board.ImpactSpec;
@@ -31,7 +30,9 @@ final class ImpactLimit {
     pitch = (int) (spec.needles().pitch() / spec.feedStep());
     AxisSpec feed = spec.axis(Axis.FEED);
     feedInterval = feed.ramp().interval(feed.ramp().top());
-    settle = Math.min(feed.settle(), spec.axis(spec.has(Axis.RIBBON) ? Axis.RIBBON : Axis.FEED).settle());
+    settle =
+        Math.min(
+            feed.settle(), spec.axis(spec.has(Axis.RIBBON) ? Axis.RIBBON : Axis.FEED).settle());
     demand = new RowDemand(spec, paperWidth);
     stops = new SlowestRows(spec.needles().count(), 1);
     wholeRows = new SlowestRows(spec.needles().count(), 1);

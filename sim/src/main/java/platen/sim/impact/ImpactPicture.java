@@ -20,8 +20,8 @@ final class ImpactPicture implements Picture {
   private static final long END_MARGIN = Length.inches(1, 6);
   private static final long FINE_NEEDLE = Length.millimetres(0.25);
   // Assumed: what the ribbon adds to a needle's diameter, and how wide the ink's soft edge is.
-  private static final long SPREAD = Length.millimetres(0.05);
-  private static final long SOFT_EDGE = Length.millimetres(0.11);
+  private static final long SPREAD = Length.millimetres(0.08);
+  private static final long SOFT_EDGE = Length.millimetres(0.14);
   private static final int STAMP = 8;
   private static final int CENTRE = 3;
   private static final int ROW_PHASES = 10;

@@ -1,6 +1,5 @@
 package platen.sim.impact;
 
-
 import java.util.Arrays;
 import platen.hal.board.Axis;
 import platen.hal.board.AxisSpec;
@@ -96,7 +95,7 @@ final class RowDemand {
       closest = Math.min(closest, gap);
       cluster = cluster * (freeGap + 1) + gap;
     }
-    int slot = (int) (cluster * GOLDEN_RATIO >>> (Long.SIZE - CACHE_BITS));
+    int slot = (int) ((cluster * GOLDEN_RATIO) >>> (Long.SIZE - CACHE_BITS));
     if (knownClusters[slot] != cluster) {
       float least = share(places, first, end, 0, 0, Float.MAX_VALUE);
       knownClusters[slot] = cluster;

@@ -1,6 +1,5 @@
 package platen.sim.impact;
 
-
 import java.util.Arrays;
 
 /** Finds, for each of some columns, the rows at least a head apart whose times add up to most. */

@@ -186,7 +186,8 @@ class ImpactViolationsTest {
 
   @Test
   void firingOnAndOnOverheatsTheHead() {
-    switchOn("impact-9", Map.of("simulation.head_joules_per_kelvin", "0.1", "simulation.dot_mj", "50"));
+    switchOn(
+        "impact-9", Map.of("simulation.head_joules_per_kelvin", "0.1", "simulation.dot_mj", "50"));
     for (int i = 0; i < 400; i++) {
       fire(0, 250);
       waitFor(450);

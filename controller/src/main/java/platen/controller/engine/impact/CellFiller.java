@@ -25,7 +25,7 @@ final class CellFiller {
   CellFiller(ImpactSpec spec, LongConsumer marks) {
     this.spec = spec;
     this.marks = marks;
-    diameter = spec.needles().diameter();
+    diameter = spec.needles().mark();
     spacing = Math.round(diameter * (1 - OVERLAP));
   }
 
@@ -43,12 +43,7 @@ final class CellFiller {
     Bitmap cells = band.dots;
     row.reset(cells.width(), 1);
     for (int index = 0; Long.SIZE * index < cells.width(); index++) {
-      // The last row of a black area is left to the marks above it, unless it is the only one.
-      long covered =
-          band.pitchY < diameter && y + 1 < cells.height()
-              ? cells.word(index, y - 1) & ~cells.word(index, y + 1)
-              : 0;
-      row.setWord(Long.SIZE * index, 0, cells.word(index, y) & ~covered);
+      row.setWord(Long.SIZE * index, 0, cells.word(index, y) & ~leftToNeighbours(band, index, y));
     }
     for (int from = row.nextBlack(0, 0); from >= 0; ) {
       int to = from + 1;
@@ -58,6 +53,23 @@ final class CellFiller {
       fillRun(band.left + from * band.pitchX, (to - from) * band.pitchX);
       from = row.nextBlack(to, 0);
     }
+  }
+
+  /**
+   * Returns the cells that the marks of the next row cover: the last row of a black area that has
+   * two, and for large marks the first of one that has three. The next strip may go on with an
+   * area.
+   */
+  private long leftToNeighbours(Band band, int index, int y) {
+    Bitmap cells = band.dots;
+    long above = cells.word(index, y - 1);
+    long below = cells.word(index, y + 1);
+    long last = 2 * diameter > 3 * band.pitchY && y + 1 < cells.height() ? above & ~below : 0;
+    long first =
+        2 * diameter > 5 * band.pitchY && (y > 0 || !band.continues)
+            ? ~above & below & cells.word(index, y + 2)
+            : 0;
+    return last | first;
   }
 
   private void fillRun(long left, long width) {

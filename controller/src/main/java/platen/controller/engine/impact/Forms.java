@@ -100,8 +100,17 @@ final class Forms {
     return !follows || paperAt(target);
   }
 
+  /** Ends the form, after feeding one that is begun on to its full length. */
+  boolean completeForm(long length) {
+    long lacking = topStep * spec.feedStep() + length - position;
+    if (stepAt(position) > topStep && lacking >= spec.feedStep()) {
+      feed(lacking);
+    }
+    return endForm();
+  }
+
   /** Ends the sheet at the print position. */
-  boolean endForm() {
+  private boolean endForm() {
     long end = stepAt(position);
     if (!flush(end)) {
       return false;

@@ -98,7 +98,7 @@ public final class ImpactEngine implements PrintEngine {
   private boolean workOn(LineBuffer buffer, long now) {
     return switch (buffer.action()) {
       case PRINT -> forms.print(buffer.band());
-      case END_FORM -> forms.endForm();
+      case END_FORM -> forms.completeForm(buffer.amount());
       case FULL_CUT, PARTIAL_CUT, END_JOB -> forms.endInkedSheet();
       case TEAR_OFF -> forms.tearOff();
       case PARK -> forms.park(transport.tractor());

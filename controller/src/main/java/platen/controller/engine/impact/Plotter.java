@@ -17,9 +17,11 @@ final class Plotter {
   private final DotWindow window;
   private final JobLog log;
   private final CellFiller cells;
+  private final Halftone halftone;
   private final long lineWidth;
   private final boolean scales;
   private final int[] grains;
+  private Band band = new Band();
   private int count;
   private int nextRow;
   private double squeeze = 1;
@@ -30,6 +32,7 @@ final class Plotter {
     this.window = window;
     this.log = log;
     cells = new CellFiller(spec, this::put);
+    halftone = new Halftone(spec.needles());
     lineWidth = board.profile().lineWidth();
     scales = board.paper().overwide() == PaperSpec.Overwide.SCALE;
     grains = new int[(int) (lineWidth / ImpactSpec.GRAIN) + 2];
@@ -40,11 +43,14 @@ final class Plotter {
    *
    * @param topStep the top of the sheet, above which the paper is gone
    */
-  boolean plot(Band band, long position, long topStep) {
-    if (nextRow == 0 && scales) {
-      fit(band);
+  boolean plot(Band source, long position, long topStep) {
+    if (nextRow == 0) {
+      band = needsResampling(source) ? halftone.adapt(source, position) : source;
+      if (scales) {
+        fit();
+      }
     }
-    boolean tiles = band.dotDiameter == 0 && band.pitchY % spec.feedStep() != 0;
+    boolean tiles = needsResampling(band);
     for (; nextRow < band.dots.height() && !window.full(); nextRow++) {
       long place = position + band.top + nextRow * band.pitchY;
       count = 0;
@@ -53,11 +59,11 @@ final class Plotter {
         int spacing = cells.rowSpacing(band);
         long first = Length.covering(place, spacing * spec.feedStep()) * spacing;
         for (long step = first; step * spec.feedStep() < place + band.pitchY; step += spacing) {
-          addRow(band, step, topStep);
+          addRow(step, topStep);
         }
       } else {
-        copyRow(band, nextRow);
-        addRow(band, Length.nearest(place, spec.feedStep()), topStep);
+        copyRow(nextRow);
+        addRow(Length.nearest(place, spec.feedStep()), topStep);
       }
     }
     boolean done = nextRow == band.dots.height();
@@ -84,7 +90,11 @@ final class Plotter {
     nextRow = 0;
   }
 
-  private void fit(Band band) {
+  private boolean needsResampling(Band source) {
+    return source.dotDiameter == 0 && source.pitchY % spec.feedStep() != 0;
+  }
+
+  private void fit() {
     if (band.left + band.dots.width() * band.pitchX <= lineWidth) {
       return;
     }
@@ -96,7 +106,7 @@ final class Plotter {
     }
   }
 
-  private void copyRow(Band band, int y) {
+  private void copyRow(int y) {
     for (int index = 0; Long.SIZE * index < band.dots.width(); index++) {
       for (long bits = Long.reverse(band.dots.word(index, y)); bits != 0; bits &= bits - 1) {
         put(band.left + (Long.SIZE * index + Long.numberOfTrailingZeros(bits)) * band.pitchX);
@@ -116,7 +126,7 @@ final class Plotter {
     }
   }
 
-  private void addRow(Band band, long step, long topStep) {
+  private void addRow(long step, long topStep) {
     if (count == 0) {
       return;
     }

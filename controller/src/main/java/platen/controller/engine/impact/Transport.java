@@ -8,6 +8,7 @@ import platen.hal.board.Axis;
 import platen.hal.board.AxisSpec;
 import platen.hal.board.GapSpec;
 import platen.hal.board.ImpactSpec;
+import platen.hal.board.Sense;
 import platen.hal.device.FrameMessage;
 import platen.hal.device.FramePort;
 import platen.hal.device.Sensors;
@@ -139,7 +140,8 @@ final class Transport {
       }
       return;
     }
-    while (next < tail && motors.hasRoom()) {
+    // The port would pass over every stroke until the supervisor believes the sensor.
+    while (next < tail && motors.hasRoom() && !sensors.active(Sense.PAPER_OUT)) {
       planMessage(slot(next));
     }
   }

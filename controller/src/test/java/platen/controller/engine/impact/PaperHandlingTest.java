@@ -41,6 +41,7 @@ class PaperHandlingTest {
       rig.endForm(inches * Length.INCH);
     }
     Printout printout = rig.print();
+    rig.runFor(10 * Time.MILLISECOND);
 
     assertThat(printout.sheets)
         .extracting(sheet -> sheet.length() / Length.INCH)
@@ -62,6 +63,17 @@ class PaperHandlingTest {
     assertThat(Rig.paperOf(printout)).hasSize(200).containsOnly(List.of(CORNER));
     assertThat(Math.abs(printout.sheets.get(199).top() - 199 * length))
         .isLessThan(Length.inches(1, 432));
+  }
+
+  @Test
+  void aBegunFormIsFedOnToTheLengthThatItsEndNames() {
+    Rig rig = new Rig("impact-9").lines(1, DOT);
+    rig.lines.perform(Action.END_FORM, 3 * Length.INCH);
+    rig.lines.perform(Action.END_FORM, 3 * Length.INCH);
+
+    assertThat(rig.lines(1, DOT).print().sheets)
+        .extracting(Sheet::top)
+        .containsExactly(0L, 3 * Length.INCH);
   }
 
   @Test

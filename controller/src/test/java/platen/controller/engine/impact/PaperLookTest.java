@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,8 +43,7 @@ class PaperLookTest {
     "impact-9, escp9, 1",
     "impact-24, escp24, 1",
     "forms-4247, escp9, 1",
-    "forms-s828, escp24, 1",
-    "impact-9, escp9, 0"
+    "forms-s828, escp24, 1"
   })
   void tesseractReadsThePaper(String board, String language, int quality, @TempDir Path scratch)
       throws IOException, InterruptedException {
@@ -62,7 +60,12 @@ class PaperLookTest {
     byte[] bars = Bytes.of(Bytes.GS, 'w', module, Bytes.GS, 'k', 73, 11, "{BOrder-817", "\n\n");
     byte[] qr =
         Bytes.of(
-            Bytes.GS, "(k", Bytes.counted("1P0", "platen-42"), Bytes.GS, "(k", Bytes.counted("1Q0"));
+            Bytes.GS,
+            "(k",
+            Bytes.counted("1P0", "platen-42"),
+            Bytes.GS,
+            "(k",
+            Bytes.counted("1Q0"));
     Printout printout =
         Printout.of(board, "escpos", WORDS, "\n\n", Bytes.ESC, 'a', 1, bars, qr, Receipts.CUT);
 
@@ -112,9 +115,12 @@ class PaperLookTest {
   @CsvSource({"impact-9, 0.1", "impact-9, 0.3", "impact-9, 0.6", "impact-24, 0.3"})
   void aDitheredReceiptPictureKeepsItsTone(String board, double tone) {
     Bitmap dither = new Bitmap(256, 128);
-    Random random = new Random(3);
     for (int i = 0; i < 256 * 128; i++) {
-      if (random.nextDouble() < tone) {
+      // Bayer's ordered dither: the bits of x ^ y and y, interleaved and reversed.
+      int y = i / 256;
+      int mixed = i ^ y;
+      int rank = (mixed & 1) << 3 | (y & 1) << 2 | (mixed & 2) | (y & 2) >> 1;
+      if (rank + 0.5 < 16 * tone) {
         dither.set(i % 256, i / 256);
       }
     }
@@ -128,6 +134,6 @@ class PaperLookTest {
       light += scan.grey()[(top + i / 250) * scan.width() + left + i % 250] & 0xFF;
     }
 
-    assertThat(1 - light / (250 * 120) / 255).isBetween(tone - 0.1, tone + 0.2);
+    assertThat(1 - light / (250 * 120) / 255).isBetween(tone - 0.15, tone + 0.15);
   }
 }

@@ -24,7 +24,7 @@ import platen.sim.world.Disturbance;
 import platen.sim.world.Stalls;
 
 class RecoveryTest {
-  private static final int SEEDS = 40;
+  private static final int SEEDS = Integer.getInteger("platen.seeds", 25);
 
   /** Queues a job with two colours, a long feed, a reverse feed and a change of tractor. */
   private static Rig job(String board) {

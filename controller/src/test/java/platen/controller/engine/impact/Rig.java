@@ -1,6 +1,5 @@
 package platen.controller.engine.impact;
 
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,6 +1,5 @@
 package platen.controller.engine.impact;
 
-import platen.controller.font.NeedleGrid;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
@@ -8,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import platen.controller.font.NeedleGrid;
 import platen.controller.line.Action;
 import platen.controller.line.Band;
 import platen.controller.line.Colour;
@@ -19,7 +19,8 @@ import platen.hal.unit.Length;
 import platen.hal.unit.Time;
 
 class SpeedTest {
-  private static final String LINE = "The quick brown fox jumps over the lazy dog 0123456789 ".repeat(2);
+  private static final String LINE =
+      "The quick brown fox jumps over the lazy dog 0123456789 ".repeat(2);
 
   /** Returns a line of 10 cpi with a dot in every second column, the most that a font may have. */
   private static Band densestLine(int characters, NeedleGrid grid) {
@@ -117,7 +118,8 @@ class SpeedTest {
     for (int page = 0; page < 40; page++) {
       for (int i = random.nextInt(4); i >= 0; i--) {
         int across = grids[random.nextInt(grids.length)];
-        Bitmap dots = Receipts.pattern(1 + random.nextInt(4 * across), 1 + random.nextInt(30), page);
+        Bitmap dots =
+            Receipts.pattern(1 + random.nextInt(4 * across), 1 + random.nextInt(30), page);
         Band band = Rig.band(dots, across, grids[random.nextInt(grids.length)]);
         band.left = random.nextLong(4 * Length.INCH);
         band.colour = Colour.values()[random.nextInt(Colour.values().length)];
