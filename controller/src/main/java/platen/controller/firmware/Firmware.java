@@ -42,7 +42,9 @@ public final class Firmware {
   private final Requests requests;
   private final Mailbox mailbox = new Mailbox();
   private final Switchboard hosts;
+  private final KeysAndLamps keys;
   private final MainLoop loop;
+  private Runnable afterJob = () -> {};
   private String message = "";
 
   public Firmware(Board board, Hardware hardware, StateStore store, JobListener listener) {
@@ -59,7 +61,7 @@ public final class Firmware {
     context = new Context(board.profile(), lines, log, status, policy, store, requests);
     input = new InterpreterTask(ring, context, Boards.languageOf(board.profile()), requests::serve);
     hosts = new Switchboard(board.ports(), input, context, mailbox, this::reset);
-    KeysAndLamps keys = new KeysAndLamps(devices, status, policy, lines, supervisor);
+    keys = new KeysAndLamps(devices, status, policy, lines, supervisor);
     loop = new MainLoop(hardware.clock(), List.of(mailbox, supervisor, keys, hosts, input, engine));
   }
 
@@ -73,6 +75,7 @@ public final class Firmware {
       long next = loop.runOnce();
       if (input.jobEnded() && loop.idle() && !devices.outputs().pulsing()) {
         listener.jobDone();
+        afterJob.run();
         input.openJob();
         return devices.hardware().clock().nanos();
       }
@@ -107,6 +110,18 @@ public final class Firmware {
     } else {
       loop.discard();
     }
+  }
+
+  /** Acts as a short press of the FEED switch, whether or not the board has one. */
+  public void pressFeed() {
+    keys.pressFeed();
+  }
+
+  /** Has {@code watcher} follow every job from now on. There is room for one watcher. */
+  public void watchJobs(JobWatcher watcher) {
+    hosts.onTurn(watcher::began);
+    input.tap(watcher::received);
+    afterJob = watcher::ended;
   }
 
   /** Returns where ports are opened. */

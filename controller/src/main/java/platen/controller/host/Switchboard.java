@@ -33,6 +33,7 @@ public final class Switchboard implements Task, Exchange {
   private final List<HostPort> ports = new ArrayList<>();
   private final List<Host> hosts = new ArrayList<>();
   private @Nullable Consumer<String> jobListener;
+  private Consumer<Link> turnListener = link -> {};
   private @Nullable Turn turn;
 
   // The host whose bytes are being watched at this moment.
@@ -63,6 +64,18 @@ public final class Switchboard implements Task, Exchange {
   /** Lets jobs begin. {@code listener} hears each one's source before any of it is interpreted. */
   public void acceptJobs(Consumer<String> listener) {
     jobListener = listener;
+  }
+
+  /** Tells {@code listener} whose job begins, just before the job listener hears of it. */
+  public void onTurn(Consumer<Link> listener) {
+    turnListener = listener;
+  }
+
+  /** Drops whatever the host has yet to send of the job in hand. */
+  public void skipRestOfJob() {
+    if (turn != null) {
+      turn.skipRest();
+    }
   }
 
   @Override
@@ -177,6 +190,7 @@ public final class Switchboard implements Task, Exchange {
     Host next = turn == null ? longestWaiting() : null;
     if (next != null && jobListener != null && input.jobOpen()) {
       turn = new Turn(next, input, spec, now);
+      turnListener.accept(next.link());
       jobListener.accept(next.link().name());
     }
     return turn != null && turn.run(now);

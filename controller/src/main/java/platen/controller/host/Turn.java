@@ -86,6 +86,10 @@ final class Turn {
     }
   }
 
+  void skipRest() {
+    skipping = true;
+  }
+
   private boolean heldOff() {
     return host.link().kind() == Link.Kind.CABLE && host.link().signals().busy();
   }

@@ -1,5 +1,7 @@
 package platen.controller.language;
 
+import java.util.Map;
+
 /**
  * Turns one language's bytes into line buffers. It keeps all its state in fields, so a stream split
  * at any byte gives the same paper. Every method runs on the main loop, and none may block.
@@ -38,6 +40,11 @@ public interface Interpreter {
 
   /** The operator declares the print position to be the top of a form. */
   default void setTopOfForm() {}
+
+  /** Returns the settings that outlive a power cycle, in words for the operator and in order. */
+  default Map<String, String> storedSettings() {
+    return Map.of();
+  }
 
   /**
    * The job's last byte has been taken. Warn of a command left open and forget it, and finish a

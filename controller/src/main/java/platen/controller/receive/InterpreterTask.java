@@ -1,5 +1,7 @@
 package platen.controller.receive;
 
+import org.jspecify.annotations.Nullable;
+import java.util.function.IntConsumer;
 import platen.controller.language.Context;
 import platen.controller.language.Interpreter;
 import platen.controller.language.Language;
@@ -26,6 +28,8 @@ public final class InterpreterTask implements Task {
   private Language language;
   private Interpreter interpreter;
   private RealTimeWatcher watcher;
+  private @Nullable Interpreter standIn;
+  private IntConsumer tap = b -> {};
   private Job job = Job.OPEN;
   private int statusSeen;
   private boolean reportingStatus;
@@ -53,7 +57,7 @@ public final class InterpreterTask implements Task {
 
   /** Takes a byte from a lone host. A real-time command that it completes acts at once. */
   public void receive(int b) {
-    ring.add(b);
+    store(b);
     watcher.arrived(b);
     afterCall.run();
   }
@@ -61,6 +65,25 @@ public final class InterpreterTask implements Task {
   /** Takes a byte that a watcher has seen already. */
   public void store(int b) {
     ring.add(b);
+    tap.accept(b);
+  }
+
+  /** Shows {@code listener} every byte that enters the ring buffer. */
+  public void tap(IntConsumer listener) {
+    tap = listener;
+  }
+
+  /**
+   * Gives the job that is about to begin to {@code other}. The language keeps its settings, and
+   * still answers real-time commands.
+   */
+  public void divert(Interpreter other) {
+    standIn = other;
+  }
+
+  /** Returns the interpreter that takes the bytes: the language's, unless the job is diverted. */
+  public Interpreter reader() {
+    return standIn == null ? interpreter : standIn;
   }
 
   /** Carries out what a watcher has just asked of the firmware. */
@@ -96,6 +119,7 @@ public final class InterpreterTask implements Task {
   /** Gets ready for the next job. */
   public void openJob() {
     job = Job.OPEN;
+    standIn = null;
     context.log().clear();
   }
 
@@ -143,7 +167,7 @@ public final class InterpreterTask implements Task {
       context.log().advance();
     }
     context.lines().clear();
-    interpreter.discard();
+    reader().discard();
   }
 
   /** Faults do not stop it: it fills the line queue, and so still answers what it is asked. */
@@ -159,10 +183,10 @@ public final class InterpreterTask implements Task {
     }
     if (!ring.isEmpty()) {
       context.log().advance();
-      interpreter.accept(ring.remove());
+      reader().accept(ring.remove());
     } else if (job == Job.LAST_BYTE_RECEIVED) {
       job = Job.LAST_BYTE_TAKEN;
-      interpreter.endJob();
+      reader().endJob();
     } else if (job == Job.LAST_BYTE_TAKEN) {
       job = Job.ENDED;
       context.lines().perform(Action.END_JOB);

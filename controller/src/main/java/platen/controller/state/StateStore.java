@@ -1,5 +1,7 @@
 package platen.controller.state;
 
+import java.util.TreeMap;
+import java.util.SortedMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -28,6 +30,13 @@ public final class StateStore {
 
   public byte @Nullable [] load(String name) {
     return records.get(name);
+  }
+
+  /** Returns the size of each record, by name. */
+  public SortedMap<String, Integer> sizes() {
+    SortedMap<String, Integer> sizes = new TreeMap<>();
+    records.forEach((name, content) -> sizes.put(name, content.length));
+    return sizes;
   }
 
   /** Replaces a record. The store keeps the array, so the caller must leave it alone. */

@@ -23,6 +23,11 @@ public final class KeysAndLamps implements Task {
   private static final long LINE = Length.inches(1, 6);
   private static final long REPEAT = 150 * Time.MILLISECOND;
 
+  // A remote press is too short to repeat, and the pause after it long enough for the next line.
+  private static final long REMOTE_PRESS = 80 * Time.MILLISECOND;
+  private static final long REMOTE_PERIOD = 200 * Time.MILLISECOND;
+  private static final int MAX_REMOTE_PRESSES = 10;
+
   private final Devices devices;
   private final PrinterStatus status;
   private final Policy policy;
@@ -33,6 +38,8 @@ public final class KeysAndLamps implements Task {
   private long pressedAt;
   private long nextLine;
   private long nextLook;
+  private int remotePresses;
+  private long remotePressAt = Time.LONG_AGO;
 
   public KeysAndLamps(
       Devices devices,
@@ -45,6 +52,11 @@ public final class KeysAndLamps implements Task {
     this.policy = policy;
     this.lines = lines;
     this.supervisor = supervisor;
+  }
+
+  /** Presses the switch briefly, from the operator panel. Up to ten presses wait their turn. */
+  public void pressFeed() {
+    remotePresses = Math.min(MAX_REMOTE_PRESSES, remotePresses + 1);
   }
 
   @Override
@@ -63,7 +75,12 @@ public final class KeysAndLamps implements Task {
   }
 
   private void watchSwitch(long now) {
-    boolean pressed = feedSwitch.update(devices.sensors().active(Sense.FEED_SWITCH), now);
+    if (remotePresses > 0 && now - remotePressAt >= REMOTE_PERIOD) {
+      remotePresses--;
+      remotePressAt = now;
+    }
+    boolean remote = now - remotePressAt < REMOTE_PRESS;
+    boolean pressed = feedSwitch.update(remote || devices.sensors().active(Sense.FEED_SWITCH), now);
     if (pressed && !status.is(Condition.FEED_PRESSED)) {
       pressedAt = now;
       // A press that answers a macro or a fault must not go on to feed paper.

@@ -24,6 +24,15 @@ final class DotLine {
     this.stride = stride;
   }
 
+  DotLine copy() {
+    if (isEmpty()) {
+      return EMPTY;
+    }
+    DotLine copy = new DotLine(bits.length * Long.SIZE, origin, stride);
+    System.arraycopy(bits, 0, copy.bits, 0, bits.length);
+    return copy;
+  }
+
   boolean isEmpty() {
     return bits.length == 0;
   }

@@ -33,6 +33,11 @@ public final class ImpactMechanism implements Mechanism {
   }
 
   @Override
+  public Sheet peek(long length) {
+    return paper.copy(length);
+  }
+
+  @Override
   public void judge() {
     chassis.settle();
   }

@@ -125,6 +125,19 @@ final class Stationery {
     }
   }
 
+  /** Returns a copy of the last {@code length} of the form, down to the lowest needle. */
+  ImpactSheet copy(long length) {
+    long to = Math.max(0, pastHead[tractor] + (long) pitch * spec.needles().count());
+    long from = Math.max(0, to - length / step);
+    List<DotLine[]> copies =
+        rows.stream()
+            .limit(to)
+            .skip(from)
+            .map(row -> Arrays.stream(row).map(DotLine::copy).toArray(DotLine[]::new))
+            .toList();
+    return new ImpactSheet(spec, width, margin, top + from, to - from, copies, 0);
+  }
+
   private boolean mark(DotLine[] layers, int layer, int place) {
     if (layers[layer].isEmpty()) {
       layers[layer] = new DotLine((int) (width / DotLine.RESOLUTION) + 1);

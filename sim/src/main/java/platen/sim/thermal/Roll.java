@@ -69,6 +69,17 @@ final class Roll {
     }
   }
 
+  /** Returns a copy of those lines between two that are still on the roll. */
+  ThermalSheet copy(long fromLine, long toLine) {
+    long first = Math.max(fromLine, topLine);
+    List<byte[]> copies = new ArrayList<>();
+    for (long slice = first * perLine(); slice < toLine * perLine(); slice++) {
+      copies.add(tones(slice).clone());
+    }
+    long top = first * spec.head().pitch();
+    return new ThermalSheet(spec.head(), paper.width(), top, copies, Sheet.Edge.TORN);
+  }
+
   /** Begins a blank strip whose end lies at the blade while the head is at {@code headLine}. */
   void startAfresh(long headLine) {
     slices.clear();

@@ -56,6 +56,12 @@ public final class ThermalMechanism implements Mechanism {
   }
 
   @Override
+  public Sheet peek(long length) {
+    long head = platen.line();
+    return roll.copy(head - length / pitch, head);
+  }
+
+  @Override
   public void takeReceipt() {
     if (presenter != null) {
       presenter.take();

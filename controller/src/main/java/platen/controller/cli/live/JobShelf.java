@@ -70,7 +70,7 @@ public final class JobShelf implements Jobs, AutoCloseable {
   }
 
   @Override
-  public JobSink begin(String source) {
+  public Shelved begin(String source) {
     return new Job(source);
   }
 
@@ -117,11 +117,12 @@ public final class JobShelf implements Jobs, AutoCloseable {
         });
   }
 
-  /** Its fields belong to the shelf's thread. */
-  private final class Job implements JobSink {
+  /** Only the shelf's thread writes its fields. */
+  private final class Job implements Shelved {
     private final String source;
     private final List<byte[]> earlyReplies = new ArrayList<>();
-    private Path place = root;
+    private volatile Path place = root;
+    private volatile boolean closed;
     private @Nullable JobFolder folder;
     private @Nullable IOException failure;
 
@@ -154,6 +155,17 @@ public final class JobShelf implements Jobs, AutoCloseable {
     @Override
     public void done(JobResult result) {
       later(() -> finish(result));
+      later(() -> closed = true);
+    }
+
+    @Override
+    public @Nullable Path folder() {
+      return place.equals(root) ? null : place;
+    }
+
+    @Override
+    public boolean closed() {
+      return closed;
     }
 
     private void noteReply(byte[] bytes) {

@@ -1,5 +1,6 @@
 package platen.controller.language.escpos;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import platen.controller.job.JobLog;
 import platen.controller.job.Tracer;
@@ -94,6 +95,11 @@ final class TillInterpreter implements Interpreter {
   @Override
   public void formFeed() {
     till.mechanism.feedToNextReceipt();
+  }
+
+  @Override
+  public Map<String, String> storedSettings() {
+    return StoredSettings.of(till);
   }
 
   @Override

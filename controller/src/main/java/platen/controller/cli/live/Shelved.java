@@ -1,0 +1,14 @@
+package platen.controller.cli.live;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import platen.controller.cli.simulated.JobSink;
+
+/** A job on its way to the shelf. Any thread may ask how far it has got. */
+public interface Shelved extends JobSink {
+  /** Returns its folder, or null while it has left no trace. */
+  @Nullable Path folder();
+
+  /** Returns whether every file that it will ever have is written. */
+  boolean closed();
+}
