@@ -21,7 +21,12 @@ public final class JobLog {
    *
    * @param bytes its first bytes, in hexadecimal
    */
-  public record Unknown(long offset, String command, String bytes) {}
+  public record Unknown(long offset, String command, String bytes) {
+    /** Returns it in words, as warnings are. */
+    public String describe() {
+      return "offset " + offset + ": " + command + " (" + bytes + ")";
+    }
+  }
 
   private static final class Warning {
     private final String place;
