@@ -17,7 +17,8 @@ import platen.hal.unit.Time;
  *
  * <p>Time is virtual. Each method that acts on the printer returns once the printer has done all
  * that it can without further help, so a test needs no sleeps and always goes the same way. A
- * printer has no thread, socket or file, and need not be closed. Use each from one thread at a time.
+ * printer has no thread, socket or file, and need not be closed. Use each from one thread at a
+ * time.
  *
  * <p>A bad argument throws {@link IllegalArgumentException}, and something that this printer cannot
  * do, or cannot do now, {@link IllegalStateException}.

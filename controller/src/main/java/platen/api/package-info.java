@@ -1,4 +1,7 @@
-/** Platen's public Java API: a simulated printer for your tests. Start at {@link platen.api.VirtualPrinter}. */
+/**
+ * Platen's public Java API: a simulated printer for your tests. Start at {@link
+ * platen.api.VirtualPrinter}.
+ */
 @NullMarked
 package platen.api;
 

@@ -42,16 +42,19 @@ final class PanelOptions {
       description = "A host name by which the panel may be called, such as till3.local.")
   private List<String> hostNames = new ArrayList<>();
 
-  /** Returns who may reach the panel, or null if none is wanted. */
-  @Nullable Access access() {
-    if (port == null) {
-      if (listen != null || tokenFile != null || !hostNames.isEmpty()) {
-        throw new UsageException("the --panel-... options need --panel PORT.");
-      }
-      return null;
+  boolean wanted() {
+    return port != null || listen != null || tokenFile != null || !hostNames.isEmpty();
+  }
+
+  /** Returns who may reach the panel. */
+  Access access() {
+    if (port == null || port < 0 || port > PortOptions.LAST_PORT) {
+      throw new UsageException(
+          "the panel needs --panel PORT, from 0 to " + PortOptions.LAST_PORT + ".");
     }
     try {
-      InetSocketAddress address = new InetSocketAddress(listen == null ? "127.0.0.1" : listen, port);
+      InetSocketAddress address =
+          new InetSocketAddress(listen == null ? "127.0.0.1" : listen, port);
       return new Access(address, tokenFile == null ? null : read(tokenFile), hostNames);
     } catch (IllegalArgumentException e) {
       throw new UsageException(String.valueOf(e.getMessage()));

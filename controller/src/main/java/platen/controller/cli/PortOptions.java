@@ -16,7 +16,7 @@ import platen.hal.port.usb.UsbPort;
 /** The options that choose the ports. Each replaces what the board says of that port. */
 final class PortOptions {
   private static final int RAW_PRINTING_PORT = 9100;
-  private static final int LAST_PORT = 65_535;
+  static final int LAST_PORT = 65_535;
 
   @Option(
       names = "--tcp",

@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -16,10 +17,13 @@ import platen.controller.cli.live.PiMachine;
 import platen.controller.cli.live.ServiceMachine;
 import platen.controller.cli.live.SimulatedCable;
 import platen.controller.cli.simulated.SimulatedPrinter;
+import platen.controller.panel.Panel;
+import platen.controller.panel.simulated.SimConsole;
 import platen.controller.state.StateStore;
 import platen.hal.board.Board;
 import platen.hal.board.PortsSpec;
 import platen.hal.io.Hardware;
+import platen.hal.board.Profile;
 import platen.hal.port.HostPort;
 import platen.hal.port.parallel.ParallelPort;
 
@@ -28,7 +32,7 @@ import platen.hal.port.parallel.ParallelPort;
     description = "Be the printer until stopped.",
     footerHeading = "%nExamples:%n",
     footer = {
-      "  platen run --board thermal-80 --sim --tcp 9100",
+      "  platen run --board thermal-80 --sim --tcp 9100 --panel 8080",
       "  platen run --board impact-24 --sim --tcp 0 --speed max --out jobs",
       "  platen run --board impact-9 --sim --serial /dev/ttyUSB0 --set serial.baud=9600",
       "  platen run --board impact-9 --sim --parallel --parallel-host 9101"
@@ -38,6 +42,7 @@ final class RunCommand implements Callable<Integer> {
   @Mixin private BoardOptions boardOptions = new BoardOptions();
   @Mixin private SimulationOptions simulation = new SimulationOptions();
   @Mixin private PortOptions portOptions = new PortOptions();
+  @Mixin private PanelOptions panelOptions = new PanelOptions();
   @Mixin private OutputOptions output = new OutputOptions();
   @Mixin private StateOption state = new StateOption();
 
@@ -71,7 +76,7 @@ final class RunCommand implements Callable<Integer> {
       List<HostPort> ports =
           portOptions.ports(
               portsSpec, wiring -> new ParallelPort(pins, wiring, portsSpec.deviceId()));
-      serve(machine, ports, "on real pins", lines);
+      serve(machine, withPanel(ports, machine, null), "on real pins", lines);
     }
   }
 
@@ -86,9 +91,22 @@ final class RunCommand implements Callable<Integer> {
                     printer, wiring, portsSpec.deviceId(), portOptions.parallelHost(portsSpec)));
     try (JobShelf shelf =
         new JobShelf(output.folder(), folder -> output.open(folder, board.profile()), lines)) {
-      Machine machine = simulation.start(printer, shelf);
-      serve(machine, ports, "simulated, jobs go to " + output.folder(), lines);
+      SimConsole sim = panelOptions.wanted() ? new SimConsole(printer, shelf) : null;
+      Machine machine = simulation.start(printer, sim == null ? shelf : sim);
+      String how = "simulated, jobs go to " + output.folder();
+      serve(machine, withPanel(ports, machine, sim), how, lines);
     }
+  }
+
+  /** Puts the panel, if one is wanted, before the other ports. */
+  private List<HostPort> withPanel(
+      List<HostPort> ports, Machine machine, @Nullable SimConsole sim) {
+    List<HostPort> all = new ArrayList<>(ports);
+    if (panelOptions.wanted()) {
+      Profile decoding = boardOptions.load().profile();
+      all.add(0, new Panel(panelOptions.access(), machine.firmware(), sim, decoding));
+    }
+    return all;
   }
 
   private void serve(Machine machine, List<HostPort> ports, String how, JobLines lines)

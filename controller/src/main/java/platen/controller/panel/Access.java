@@ -64,7 +64,9 @@ public final class Access {
           "The panel does not go by that name. Use its address, or run it with --panel-host NAME.");
     }
     String origin = lower(request.header("Origin"));
-    if (!origin.isEmpty() && !origin.equals("http://" + host) && !origin.equals("https://" + host)) {
+    if (!origin.isEmpty()
+        && !origin.equals("http://" + host)
+        && !origin.equals("https://" + host)) {
       throw new Refusal(Reason.FORBIDDEN, "Only the panel's own page may call it from a browser.");
     }
   }

@@ -22,7 +22,8 @@ final class JobFiles {
   private static final Pattern ON_DISK =
       Pattern.compile("page-\\d{3,9}\\.(png|pbm)|job\\.(pdf|txt)|report\\.json");
   private static final Map<String, String> TYPES =
-      Map.of("png", "image/png", "pdf", "application/pdf", "txt", Request.TEXT, "json", Request.JSON);
+      Map.of(
+          "png", "image/png", "pdf", "application/pdf", "txt", Request.TEXT, "json", Request.JSON);
 
   private final JobView job;
   private final byte @Nullable [] bytes;

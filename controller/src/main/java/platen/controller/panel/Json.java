@@ -23,7 +23,8 @@ final class Json {
           .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
           .registerTypeHierarchyAdapter(
               Enum.class,
-              (JsonSerializer<Enum<?>>) (value, type, context) -> new JsonPrimitive(Names.of(value)))
+              (JsonSerializer<Enum<?>>)
+                  (value, type, context) -> new JsonPrimitive(Names.of(value)))
           .setStrictness(Strictness.STRICT)
           .serializeNulls()
           .setPrettyPrinting()

@@ -41,7 +41,8 @@ final class Metrics {
         "platen_info{board=\"%s\",language=\"%s\"} 1\n"
             .formatted(escaped(printer.board()), status.language()));
     List<Fault> faults = status.faults().stream().map(StatusView.FaultView::name).toList();
-    flags("state", "1 for the printer's state.", StatusView.State.values(), List.of(status.state()));
+    flags(
+        "state", "1 for the printer's state.", StatusView.State.values(), List.of(status.state()));
     flags("fault", "1 for each fault that stops the printer.", Fault.values(), faults);
     flags("condition", "1 for each condition that holds.", Condition.values(), status.conditions());
     single("buffer_bytes", "Bytes in the receive buffer.", status.bufferBytes());
@@ -68,7 +69,8 @@ final class Metrics {
   private <E extends Enum<E>> void series(
       String name, String label, E[] all, Function<E, Number> value) {
     for (E each : all) {
-      text.append("platen_%s{%s=\"%s\"} %s\n".formatted(name, label, Names.of(each), value.apply(each)));
+      text.append(
+          "platen_%s{%s=\"%s\"} %s\n".formatted(name, label, Names.of(each), value.apply(each)));
     }
   }
 

@@ -106,7 +106,11 @@ public final class Panel implements HostPort {
   private String url(int port) {
     InetAddress address = access.address().getAddress();
     String host = address.getHostAddress();
-    return "http://" + (address instanceof Inet6Address ? "[" + host + "]" : host) + ":" + port + "/";
+    return "http://"
+        + (address instanceof Inet6Address ? "[" + host + "]" : host)
+        + ":"
+        + port
+        + "/";
   }
 
   private static Thread newThread(Runnable work) {

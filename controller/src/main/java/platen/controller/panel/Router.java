@@ -27,10 +27,14 @@ final class Router implements HttpHandler {
           "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' blob:;"
               + " connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none';"
               + " require-trusted-types-for 'script'",
-          "Cross-Origin-Resource-Policy", "same-origin",
-          "X-Content-Type-Options", "nosniff",
-          "Referrer-Policy", "same-origin",
-          "Cache-Control", "no-store");
+          "Cross-Origin-Resource-Policy",
+          "same-origin",
+          "X-Content-Type-Options",
+          "nosniff",
+          "Referrer-Policy",
+          "same-origin",
+          "Cache-Control",
+          "no-store");
 
   /** Answers a request, or throws a {@link Refusal}. {@code path} has the route's groups. */
   @FunctionalInterface

@@ -24,8 +24,6 @@ final class SimRoutes {
   private static final String AFTER_SECONDS = "after_seconds";
   private static final String FOR_SECONDS = "for_seconds";
 
-  private record Glimpse(long job, int pages, byte[] png) {}
-
   private final Loop loop;
   private final SimConsole sim;
 
@@ -83,21 +81,20 @@ final class SimRoutes {
   }
 
   private void showPaper(Request request) throws IOException {
-    Glimpse glimpse = glimpse();
-    request.setHeader("Platen-Job", Long.toString(glimpse.job()));
-    request.setHeader("Platen-Pages", Integer.toString(glimpse.pages()));
-    if (glimpse.png().length == 0) {
+    byte[] png = drawPaper(request);
+    if (png.length == 0) {
       request.answerNothing();
     } else {
-      request.send("image/png", glimpse.png());
+      request.send("image/png", png);
     }
   }
 
   /** One at a time, so that there is one copy of the paper however many are watching. */
-  private synchronized Glimpse glimpse() {
+  private synchronized byte[] drawPaper(Request request) {
     SimConsole.Peek peek = loop.ask(sim::peek);
-    byte[] png = peek.sheet().length() == 0 ? new byte[0] : Leaf.png(peek.sheet());
-    return new Glimpse(peek.job(), peek.pages(), png);
+    request.setHeader("Platen-Job", Long.toString(peek.job()));
+    request.setHeader("Platen-Pages", Integer.toString(peek.pages()));
+    return peek.sheet().length() == 0 ? new byte[0] : Leaf.png(peek.sheet());
   }
 
   private static Disturbance faultIn(MatchResult path) {

@@ -1,7 +1,7 @@
 package platen.controller.receive;
 
-import org.jspecify.annotations.Nullable;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 import platen.controller.language.Context;
 import platen.controller.language.Interpreter;
 import platen.controller.language.Language;

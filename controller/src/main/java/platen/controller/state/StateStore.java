@@ -1,9 +1,9 @@
 package platen.controller.state;
 
-import java.util.TreeMap;
-import java.util.SortedMap;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 

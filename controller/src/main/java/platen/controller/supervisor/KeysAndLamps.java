@@ -75,12 +75,8 @@ public final class KeysAndLamps implements Task {
   }
 
   private void watchSwitch(long now) {
-    if (remotePresses > 0 && now - remotePressAt >= REMOTE_PERIOD) {
-      remotePresses--;
-      remotePressAt = now;
-    }
-    boolean remote = now - remotePressAt < REMOTE_PRESS;
-    boolean pressed = feedSwitch.update(remote || devices.sensors().active(Sense.FEED_SWITCH), now);
+    boolean down = pressedRemotely(now) || devices.sensors().active(Sense.FEED_SWITCH);
+    boolean pressed = feedSwitch.update(down, now);
     if (pressed && !status.is(Condition.FEED_PRESSED)) {
       pressedAt = now;
       // A press that answers a macro or a fault must not go on to feed paper.
@@ -98,6 +94,14 @@ public final class KeysAndLamps implements Task {
       lines.feed(LINE);
       nextLine = now + REPEAT;
     }
+  }
+
+  private boolean pressedRemotely(long now) {
+    if (remotePresses > 0 && now - remotePressAt >= REMOTE_PERIOD) {
+      remotePresses--;
+      remotePressAt = now;
+    }
+    return now - remotePressAt < REMOTE_PRESS;
   }
 
   /** A steady lamp asks for paper or a closed cover; a blinking one for a closer look. */

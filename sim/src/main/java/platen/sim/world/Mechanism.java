@@ -14,8 +14,8 @@ public interface Mechanism {
   void takePaper();
 
   /**
-   * Returns a copy of the paper that is still in the printer, down to the head, and leaves it there.
-   * Of a strip longer than {@code length}, the copy is the newest part.
+   * Returns a copy of the paper that is still in the printer, down to the head, and leaves it
+   * there. Of a strip longer than {@code length}, the copy is the newest part.
    */
   Sheet peek(long length);
 

@@ -1,5 +1,6 @@
 package platen.controller.panel.console;
 
+import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 import platen.controller.firmware.Firmware;
 import platen.controller.firmware.JobWatcher;
@@ -71,7 +72,9 @@ public final class Console {
     return current;
   }
 
-  /** Queues a job, or refuses if too much is waiting. Nobody may change {@code bytes} afterwards. */
+  /**
+   * Queues a job, or refuses if too much is waiting. Nobody may change {@code bytes} afterwards.
+   */
   public Job print(String name, byte[] bytes) {
     Job job = queue(name, bytes, false);
     job.setSize(bytes.length);
@@ -107,7 +110,7 @@ public final class Console {
   private Job queue(String name, byte[] bytes, boolean selfTest) {
     inbox.requireRoom(bytes.length);
     Job job = history.add(name, SOURCE);
-    inbox.add(new Inbox.Item(job, bytes, selfTest));
+    inbox.add(new Inbox.Item(job, ByteBuffer.wrap(bytes), selfTest));
     return job;
   }
 

@@ -1,5 +1,6 @@
 package platen.controller.panel.console;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,7 @@ final class Inbox {
   private static final int MAX_WAITING_BYTES = 12 << 20;
 
   /** A job and what is to be sent for it. */
-  record Item(Job job, byte[] bytes, boolean selfTest) {}
+  record Item(Job job, ByteBuffer bytes, boolean selfTest) {}
 
   private final Exchange exchange;
   private final Queue<Item> items = new ArrayDeque<>();
@@ -25,7 +26,7 @@ final class Inbox {
 
   /** Refuses unless a job of this size can wait. */
   void requireRoom(int size) {
-    int waiting = items.stream().mapToInt(item -> item.bytes().length).sum();
+    int waiting = items.stream().mapToInt(item -> item.bytes().capacity()).sum();
     if (items.size() >= MAX_WAITING || waiting + size > MAX_WAITING_BYTES) {
       throw new Refusal(
           Refusal.Reason.BUSY, "Too much is waiting to be printed. Send it again later.");

@@ -109,9 +109,6 @@ public final class Job {
     state = state == JobView.State.CANCELLED ? state : JobView.State.DONE;
     warnings = log.warnings().stream().limit(MAX_NOTES).toList();
     unknownCommands =
-        log.unknownCommands().stream()
-            .limit(MAX_NOTES)
-            .map(JobLog.Unknown::describe)
-            .toList();
+        log.unknownCommands().stream().limit(MAX_NOTES).map(JobLog.Unknown::describe).toList();
   }
 }

@@ -27,8 +27,8 @@ public final class Sender {
   }
 
   /** Queues bytes, which must not change until they are sent. */
-  public void send(byte[] bytes) {
-    unsent.add(ByteBuffer.wrap(bytes));
+  public void send(ByteBuffer bytes) {
+    unsent.add(bytes);
   }
 
   /** Hangs up once all is sent. */

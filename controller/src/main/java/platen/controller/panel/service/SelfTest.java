@@ -3,7 +3,9 @@ package platen.controller.panel.service;
 import java.util.Map;
 import platen.controller.language.Interpreter;
 
-/** Prints the printer's settings and a pattern that uses every dot, whatever the job's bytes are. */
+/**
+ * Prints the printer's settings and a pattern that uses every dot, whatever the job's bytes are.
+ */
 public final class SelfTest implements Interpreter {
   private static final int ASCII_CHARACTERS = 95;
   private static final int PATTERN_LINES = 6;

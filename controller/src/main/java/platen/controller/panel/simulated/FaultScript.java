@@ -16,8 +16,8 @@ import platen.sim.world.Disturbance;
 import platen.sim.world.World;
 
 /**
- * Starts and stops disturbances on cue. It runs on the simulator's clock, so a cue falls at the same
- * place on the paper however fast or busy the computer is. Main loop only.
+ * Starts and stops disturbances on cue. It runs on the simulator's clock, so a cue falls at the
+ * same place on the paper however fast or busy the computer is. Main loop only.
  */
 final class FaultScript {
   private static final long LOOK_EVERY = Time.MILLISECOND;

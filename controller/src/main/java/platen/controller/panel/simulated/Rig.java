@@ -1,6 +1,7 @@
 package platen.controller.panel.simulated;
 
 import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -83,7 +84,7 @@ public final class Rig {
 
   /** Queues bytes on the open connection. Nobody may change them afterwards. */
   public void send(byte[] bytes) {
-    senders.get(senders.size() - 1).send(bytes);
+    senders.get(senders.size() - 1).send(ByteBuffer.wrap(bytes));
   }
 
   /** Hangs up, which ends the job, and connects again. */
@@ -126,7 +127,9 @@ public final class Rig {
     }
   }
 
-  /** Lets time pass until the printer has nothing left to do, or can do nothing without a person. */
+  /**
+   * Lets time pass until the printer has nothing left to do, or can do nothing without a person.
+   */
   public void settle() {
     long seen = progress();
     for (long since = clock.nanos(); clock.nanos() - since < patience(); ) {
