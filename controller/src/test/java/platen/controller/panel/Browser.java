@@ -15,6 +15,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -126,9 +127,12 @@ final class Browser implements AutoCloseable {
         .toList();
   }
 
-  byte[] screenshot() throws IOException, InterruptedException {
-    JsonElement shot = devTools("Page.captureScreenshot", Map.of());
-    return Base64.getDecoder().decode(shot.getAsJsonObject().get("data").getAsString());
+  /** Saves a screenshot under target/screenshots, for people to look at. */
+  void photograph(String name) throws IOException, InterruptedException {
+    await("document.getElementById('strip').getAnimations().length == 0");
+    JsonElement shot = devTools("Page.captureScreenshot", Map.of()).getAsJsonObject().get("data");
+    Path folder = Files.createDirectories(Path.of("target", "screenshots"));
+    Files.write(folder.resolve(name + ".png"), Base64.getDecoder().decode(shot.getAsString()));
   }
 
   @Override

@@ -28,10 +28,17 @@ public final class Refusal extends RuntimeException {
   }
 
   private final Reason reason;
+  private final String sentence;
 
   public Refusal(Reason reason, String message) {
     super(message, null, false, false);
     this.reason = reason;
+    sentence = message;
+  }
+
+  @Override
+  public String getMessage() {
+    return sentence;
   }
 
   public Reason reason() {
