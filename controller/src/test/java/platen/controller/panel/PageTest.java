@@ -71,7 +71,7 @@ class PageTest {
       browser.await(INK_ON_PAGES + " > 10000");
       int whole = browser.evaluate(INK_ON_PAGES).getAsInt();
 
-      browser.click("#cue [value='50']");
+      browser.type("#cue", "after 50");
       browser.click("[data-fault=paper-out]");
       browser.awaitText("[data-fault=paper-out]", "armed");
       browser.drop(RECEIPT);
