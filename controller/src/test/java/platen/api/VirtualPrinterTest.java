@@ -128,7 +128,8 @@ class VirtualPrinterTest {
 
   @Test
   void aReceiptStaysInThePresenterUntilItIsTaken() {
-    VirtualPrinter printer = VirtualPrinter.start("kiosk-ppu700", Map.of("simulation.take_after_s", "0"));
+    VirtualPrinter printer =
+        VirtualPrinter.start("kiosk-ppu700", Map.of("simulation.take_after_s", "0"));
     printer.print(Bytes.of(LINES, CUT, LINES, CUT));
     assertThat(printer.status().conditions()).contains("paper-in-presenter");
     assertThat(printer.pages()).hasSize(1);
@@ -166,6 +167,7 @@ class VirtualPrinterTest {
     assertThatIllegalStateException()
         .isThrownBy(() -> printer.inject(Trouble.CUTTER_JAM))
         .withMessageContaining("no sensor for cutter-jam");
-    assertThatIllegalArgumentException().isThrownBy(() -> printer.injectAfterPaper(Trouble.PAPER_OUT, -1));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> printer.injectAfterPaper(Trouble.PAPER_OUT, -1));
   }
 }

@@ -22,8 +22,8 @@ import platen.controller.panel.simulated.SimConsole;
 import platen.controller.state.StateStore;
 import platen.hal.board.Board;
 import platen.hal.board.PortsSpec;
-import platen.hal.io.Hardware;
 import platen.hal.board.Profile;
+import platen.hal.io.Hardware;
 import platen.hal.port.HostPort;
 import platen.hal.port.parallel.ParallelPort;
 

@@ -51,7 +51,10 @@ class ApiTest {
     assertThat(job.get("name").getAsString()).isEqualTo("café.prn");
     assertThat(job.get("pages").getAsInt()).isEqualTo(1);
     assertThat(job.get("replies").getAsString()).isEqualTo("5F 45 50 53 4F 4E 00");
-    assertThat(strings(job.get("unknown_commands"))).singleElement().asString().startsWith("offset 9:");
+    assertThat(strings(job.get("unknown_commands")))
+        .singleElement()
+        .asString()
+        .startsWith("offset 9:");
     assertThat(strings(job.get("files")))
         .containsExactlyInAnyOrder(
             "job.prn", "commands.txt", "job.pdf", "job.txt", "report.json", "page-001.png");
@@ -82,7 +85,8 @@ class ApiTest {
     assertThat(armed.getAsJsonObject("faults").get("paper-out").getAsString()).isEqualTo("armed");
     String job = api.upload(RECEIPT);
 
-    JsonObject fault = api.await("status", "stopped").getAsJsonArray("faults").get(0).getAsJsonObject();
+    JsonObject fault =
+        api.await("status", "stopped").getAsJsonArray("faults").get(0).getAsJsonObject();
     assertThat(fault.get("name").getAsString()).isEqualTo("paper-out");
     assertThat(fault.get("cause").getAsString()).isEqualTo("The paper has run out.");
     assertThat(fault.get("remedy").getAsString()).isEqualTo("Load paper.");
@@ -92,7 +96,9 @@ class ApiTest {
     HttpResponse<byte[]> live = api.send("GET", "sim/paper.png", "");
     assertThat(live.headers().firstValue("Platen-Job")).contains("1");
     assertThat(live.headers().firstValue("Platen-Pages")).contains("0");
-    assertThat(picture(live.body()).getHeight() / 16.0).as("mm, from the blade on").isBetween(60.0, 85.0);
+    assertThat(picture(live.body()).getHeight() / 16.0)
+        .as("mm, from the blade on")
+        .isBetween(60.0, 85.0);
 
     api.call("DELETE", "sim/faults/paper-out");
     assertThat(strings(api.await(job, "done").get("violations"))).isEmpty();
@@ -120,7 +126,8 @@ class ApiTest {
     api.call("PUT", "sim/faults/cover-open");
     api.call("PUT", "sim/faults/paper-out", "{\"after_mm\": 5}");
     api.await("status", "stopped");
-    assertThat(api.call("DELETE", "sim/faults").get("faults").toString()).doesNotContain("\"on\"", "armed");
+    assertThat(api.call("DELETE", "sim/faults").get("faults").toString())
+        .doesNotContain("\"on\"", "armed");
     api.await(api.upload(RECEIPT), "done");
   }
 
@@ -135,7 +142,8 @@ class ApiTest {
 
   @Test
   void anUploadOfStatusQueriesAloneIsAnswered() throws Exception {
-    assertThat(api.await(api.upload(DLE, 4, 4), "done").get("replies").getAsString()).isEqualTo("12");
+    assertThat(api.await(api.upload(DLE, 4, 4), "done").get("replies").getAsString())
+        .isEqualTo("12");
   }
 
   @Test
@@ -174,7 +182,8 @@ class ApiTest {
     assertThat(api.text("/metrics").lines())
         .contains("platen_info{board=\"thermal-80\",language=\"escpos\"} 1")
         .contains("platen_state{state=\"ready\"} 1", "# TYPE platen_jobs_total counter")
-        .allMatch(line -> line.matches("# (HELP|TYPE) platen_\\w+ .+|platen_\\w+(\\{.+})? [\\d.]+"));
+        .allMatch(
+            line -> line.matches("# (HELP|TYPE) platen_\\w+ .+|platen_\\w+(\\{.+})? [\\d.]+"));
   }
 
   @ParameterizedTest

@@ -62,7 +62,8 @@ final class Client {
   }
 
   /** Makes a request that must succeed. */
-  JsonObject call(String method, String path, Object... body) throws IOException, InterruptedException {
+  JsonObject call(String method, String path, Object... body)
+      throws IOException, InterruptedException {
     return json(succeed(method, path, body));
   }
 
@@ -90,7 +91,9 @@ final class Client {
   private HttpResponse<byte[]> succeed(String method, String path, Object body)
       throws IOException, InterruptedException {
     HttpResponse<byte[]> response = send(method, path, body);
-    assertThat(response.statusCode()).as(() -> new String(response.body(), UTF_8)).isBetween(200, 201);
+    assertThat(response.statusCode())
+        .as(() -> new String(response.body(), UTF_8))
+        .isBetween(200, 201);
     return response;
   }
 }

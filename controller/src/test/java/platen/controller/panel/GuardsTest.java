@@ -57,11 +57,17 @@ class GuardsTest {
     try (RunningPlaten platen = run()) {
       Client api = new Client(platen.said());
       for (String origin : List.of("http://shop.example", "http://127.0.0.1:1", "null")) {
-        assertThat(api.send("POST", "keys/offline", "", "Origin", origin).statusCode()).isEqualTo(403);
+        assertThat(api.send("POST", "keys/offline", "", "Origin", origin).statusCode())
+            .isEqualTo(403);
       }
       assertThat(api.get("status").get("state").getAsString()).isEqualTo("ready");
-      assertThat(api.send("POST", "keys/offline", "", "Origin", api.url()).statusCode()).isEqualTo(200);
-      assertThat(api.send("GET", "/", "").headers().firstValue("Content-Security-Policy").orElseThrow())
+      assertThat(api.send("POST", "keys/offline", "", "Origin", api.url()).statusCode())
+          .isEqualTo(200);
+      assertThat(
+              api.send("GET", "/", "")
+                  .headers()
+                  .firstValue("Content-Security-Policy")
+                  .orElseThrow())
           .contains("default-src 'none'", "frame-ancestors 'none'")
           .doesNotContain("unsafe");
     }
@@ -77,7 +83,8 @@ class GuardsTest {
         for (String wrong : List.of(TOKEN, "Bearer " + TOKEN + "s", "Bearer correct")) {
           assertThat(api.send("GET", path, "", "Authorization", wrong).statusCode()).isEqualTo(401);
         }
-        assertThat(api.send("GET", path, "", "Authorization", "Bearer " + TOKEN).statusCode()).isEqualTo(200);
+        assertThat(api.send("GET", path, "", "Authorization", "Bearer " + TOKEN).statusCode())
+            .isEqualTo(200);
       }
       assertThat(statusLine(api, "till3.example:8080")).endsWith("200");
       assertThat(statusLine(api, "till4.example:8080")).endsWith("403");
@@ -92,7 +99,8 @@ class GuardsTest {
         .withMessageContaining("needs a token");
     Path file = Files.writeString(folder.resolve("token"), "tiny-secret");
     Terminal run =
-        Terminal.platen("run", "--sim", "--out", folder, "--tcp", 0, "--panel", 0, "--panel-token-file", file);
+        Terminal.platen(
+            "run", "--sim", "--out", folder, "--tcp", 0, "--panel", 0, "--panel-token-file", file);
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains("16 to 256").doesNotContain("tiny-secret");
   }
@@ -103,7 +111,8 @@ class GuardsTest {
       Client api = new Client(platen.said());
       api.await(api.upload("x\n", CUT), "done");
       Files.writeString(platen.job(1).resolve("private.txt"), "private");
-      for (String path : List.of("jobs/1/private.txt", "jobs/1/..", "jobs/1/..%2Fjob.txt", "/Panel.class")) {
+      for (String path :
+          List.of("jobs/1/private.txt", "jobs/1/..", "jobs/1/..%2Fjob.txt", "/Panel.class")) {
         assertThat(api.send("GET", path, "").statusCode()).as(path).isEqualTo(404);
       }
     }
@@ -114,9 +123,11 @@ class GuardsTest {
     try (RunningPlaten platen = run()) {
       Client api = new Client(platen.said());
       api.call("POST", "keys/offline");
-      assertThat(api.send("POST", "jobs", new byte[History.MAX_JOB_BYTES + 1]).statusCode()).isEqualTo(413);
+      assertThat(api.send("POST", "jobs", new byte[History.MAX_JOB_BYTES + 1]).statusCode())
+          .isEqualTo(413);
       api.upload(new byte[History.MAX_JOB_BYTES]);
-      assertThat(api.send("POST", "jobs", new byte[History.MAX_JOB_BYTES]).statusCode()).isEqualTo(503);
+      assertThat(api.send("POST", "jobs", new byte[History.MAX_JOB_BYTES]).statusCode())
+          .isEqualTo(503);
       for (int i = 1; i < 16; i++) {
         api.upload("x");
       }

@@ -15,7 +15,8 @@ import platen.controller.testing.RunningPlaten;
 
 /** The page in headless Chromium. It leaves screenshots in target/screenshots. */
 class PageTest {
-  private static final Path RECEIPT = Path.of("../examples/receipt.prn").toAbsolutePath().normalize();
+  private static final Path RECEIPT =
+      Path.of("../examples/receipt.prn").toAbsolutePath().normalize();
 
   // Counts the dark pixels of the images that match, as the browser has drawn them.
   private static final String INK =
@@ -81,7 +82,8 @@ class PageTest {
       browser.photograph("paper-out");
       browser.emulate(390, 844, "dark");
       browser.photograph("phone-dark");
-      assertThat(browser.evaluate("document.documentElement.scrollWidth").getAsInt()).isEqualTo(390);
+      assertThat(browser.evaluate("document.documentElement.scrollWidth").getAsInt())
+          .isEqualTo(390);
       browser.emulate(1280, 800, "dark");
 
       browser.type("[data-fault=paper-out]", " ");
@@ -89,7 +91,8 @@ class PageTest {
       browser.awaitText("#state", "Ready");
       browser.await("%s > %d".formatted(INK_ON_PAGES, whole * 9 / 10));
       browser.photograph("done-dark");
-      assertThat(platen.job(2).resolve("job.txt")).hasSameTextualContentAs(platen.job(1).resolve("job.txt"));
+      assertThat(platen.job(2).resolve("job.txt"))
+          .hasSameTextualContentAs(platen.job(1).resolve("job.txt"));
       assertThat(browser.errors()).isEmpty();
     }
   }
@@ -108,7 +111,8 @@ class PageTest {
         browser.click("[data-file='" + view + "']");
         browser.await("document.getElementById('reader').open");
         browser.awaitText("#reader-text", html);
-        assertThat(browser.evaluate("document.querySelector('b, i, [onerror]')").isJsonNull()).isTrue();
+        assertThat(browser.evaluate("document.querySelector('b, i, [onerror]')").isJsonNull())
+            .isTrue();
         browser.photograph(view);
         browser.click("#reader-close");
       }

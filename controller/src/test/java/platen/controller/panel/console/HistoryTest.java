@@ -13,7 +13,11 @@ class HistoryTest {
     for (int i = 0; i < 10_000; i++) {
       history.add("", "test");
     }
-    assertThat(history.latest(10_000)).hasSize(100).first().extracting(JobView::id).isEqualTo(10_000L);
+    assertThat(history.latest(10_000))
+        .hasSize(100)
+        .first()
+        .extracting(JobView::id)
+        .isEqualTo(10_000L);
     assertThatThrownBy(() -> history.find(9900)).hasMessageContaining("no job 9900");
   }
 

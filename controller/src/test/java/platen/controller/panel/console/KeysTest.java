@@ -43,7 +43,8 @@ class KeysTest {
         BoardSource.packagedNames().stream().map(board -> Arguments.of(board, Map.of())),
         Languages.names().stream()
             .map(language -> Map.of("language.default", language))
-            .flatMap(set -> Stream.of(Arguments.of("thermal-58", set), Arguments.of("impact-9", set))));
+            .flatMap(
+                set -> Stream.of(Arguments.of("thermal-58", set), Arguments.of("impact-9", set))));
   }
 
   private static String textOf(VirtualPrinter printer) {
@@ -74,7 +75,9 @@ class KeysTest {
     VirtualPrinter printer = VirtualPrinter.start("impact-9", Map.of("paper.form_length", "2in"));
     printer.press(HEX_DUMP_ON);
     printer.print(Bytes.repeat(16 * 20, 'z'));
-    assertThat(printer.pages()).hasSize(3).allMatch(page -> Math.abs(page.millimetres() - 50.8) < 0.01);
+    assertThat(printer.pages())
+        .hasSize(3)
+        .allMatch(page -> Math.abs(page.millimetres() - 50.8) < 0.01);
     assertThat(textOf(printer).lines()).hasSize(20).last().asString().startsWith("000130 7A");
   }
 
@@ -153,7 +156,8 @@ class KeysTest {
 
   @Test
   void parkDrawsThePaperBackAndLoadReturnsIt() {
-    VirtualPrinter printer = VirtualPrinter.start("forms-4247", Map.of("language.default", "escp9"));
+    VirtualPrinter printer =
+        VirtualPrinter.start("forms-4247", Map.of("language.default", "escp9"));
     double loaded = printer.pageInProgress().millimetres();
     printer.press(PARK);
     assertThat(printer.pageInProgress().millimetres()).isZero();
@@ -169,6 +173,8 @@ class KeysTest {
   void paperKeysAreRefusedWhileAFaultLasts() {
     VirtualPrinter printer = VirtualPrinter.start("impact-9");
     printer.inject(Trouble.PAPER_OUT);
-    assertThatIllegalStateException().isThrownBy(() -> printer.press(FORM_FEED)).withMessageContaining("Load paper");
+    assertThatIllegalStateException()
+        .isThrownBy(() -> printer.press(FORM_FEED))
+        .withMessageContaining("Load paper");
   }
 }
