@@ -2,8 +2,10 @@ package platen.controller.language.industrial;
 
 import java.nio.ByteBuffer;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import platen.controller.charset.CodePage;
@@ -70,7 +72,7 @@ public final class Setup {
           switch (option) {
             case AUTO_CR -> Boolean.TRUE.equals(profile.autoCr());
             case AUTO_LF -> profile.autoLf();
-            default -> section.flag(option.name().toLowerCase(Locale.ROOT), false);
+            default -> section.flag(key(option), false);
           };
       setup.set(option, on);
     }
@@ -143,6 +145,20 @@ public final class Setup {
     return has(Option.GOTHIC) ? Typeface.GOTHIC : Typeface.COURIER;
   }
 
+  /** Returns the settings in words, for the operator. */
+  public Map<String, String> describe(Profile profile) {
+    long length = formUnits == 0 ? profile.formLength() : formLength();
+    Map<String, String> words = new LinkedHashMap<>();
+    words.put("Print quality", quality.name().replace('_', ' '));
+    words.put("Characters an inch", Integer.toString(charactersPerInch));
+    words.put("Lines an inch", Integer.toString(linesPerInch));
+    words.put("Form length", String.format(Locale.ROOT, "%.2f in", (double) length / Length.INCH));
+    words.put("Code page", codePage(profile).name());
+    List<String> keys = options.stream().map(Setup::key).toList();
+    words.put("Options", keys.isEmpty() ? "none" : String.join(", ", keys));
+    return words;
+  }
+
   /** Returns a form's length, or zero for the board's own. */
   long formLength() {
     return Length.inches(formUnits, FORM_UNITS_PER_INCH);
@@ -159,6 +175,10 @@ public final class Setup {
   CodePage codePage(Profile profile) {
     CodePage page = CodePages.numbered(codePageNumber);
     return page == null ? MatrixPrinter.powerOnCodePage(profile) : page;
+  }
+
+  private static String key(Option option) {
+    return option.name().toLowerCase(Locale.ROOT);
   }
 
   private boolean isValid() {

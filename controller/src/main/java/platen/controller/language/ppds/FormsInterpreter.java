@@ -41,6 +41,11 @@ final class FormsInterpreter implements Interpreter {
   }
 
   @Override
+  public Map<String, String> storedSettings() {
+    return forms.macros.load().describe(forms.printer.context.profile());
+  }
+
+  @Override
   public void statusChanged() {
     forms.messages.statusChanged();
   }

@@ -182,6 +182,13 @@ class NativeTest {
   }
 
   @Test
+  void theOperatorSeesTheStoredSetUp() {
+    Paper paper = ppds(C4247, NATIVE, 'i', counted(0x42, 0x47, SETUP, SETUP_SUM));
+    assertThat(paper.bench.interpreter.storedSettings().values())
+        .containsExactly("NLQ", "12", "8", "5.00 in", "PC850", "auto_cr");
+  }
+
+  @Test
   void aBadConfigurationIsRefused() {
     byte[] noLines = Bytes.of(1, 1, 10, 0, new byte[6]);
     for (byte[] record :
