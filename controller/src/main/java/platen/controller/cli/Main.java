@@ -16,6 +16,7 @@ import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 import platen.controller.cli.output.DotGrid;
 import platen.controller.cli.simulated.Injection;
+import platen.controller.cli.timing.Sweep;
 import platen.controller.job.Trouble;
 import platen.hal.config.BoardException;
 import platen.hal.pi.NotReadyException;
@@ -32,6 +33,7 @@ import platen.hal.pi.NotReadyException;
     subcommands = {
       PrintCommand.class,
       RunCommand.class,
+      TimingCommand.class,
       HilCommand.class,
       DecodeCommand.class,
       BoardsCommand.class,
@@ -63,6 +65,7 @@ public final class Main {
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .registerConverter(DotGrid.class, converter(DotGrid::parse))
+            .registerConverter(Sweep.class, converter(Sweep::parse))
             .registerConverter(Injection.class, converter(Injection::parse))
             .setParameterExceptionHandler((e, given) -> explainUsage(e))
             .setExecutionExceptionHandler((e, line, parsed) -> explainFailure(e, err));

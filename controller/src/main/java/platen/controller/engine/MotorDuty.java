@@ -40,4 +40,9 @@ public final class MotorDuty {
     resting = heat > limit - (resting ? WON_BY_REST : atGap ? EARLY_AT_GAP : 0);
     return !resting;
   }
+
+  /** Returns whether the last answer was no. */
+  public boolean resting() {
+    return resting;
+  }
 }

@@ -11,4 +11,9 @@ import platen.controller.task.Task;
 public interface PrintEngine extends Task {
   /** Returns how far the paper has really moved since power-on. */
   long paperPlace();
+
+  /** Returns whether it waits because a motor has used up its duty. */
+  default boolean restsMotor() {
+    return false;
+  }
 }

@@ -66,6 +66,11 @@ public final class LineQueue {
     return size >= LIMIT || bytes >= BYTE_LIMIT;
   }
 
+  /** Returns how near it is to being {@link #full}, from 0 to 1. */
+  public double fill() {
+    return Math.min(1, Math.max((double) size / LIMIT, (double) bytes / BYTE_LIMIT));
+  }
+
   public boolean isEmpty() {
     return size == 0;
   }

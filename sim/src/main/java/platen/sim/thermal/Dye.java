@@ -54,10 +54,15 @@ final class Dye {
     return LINGERING_SHARE * Math.exp(-rest / LINGERING_TIME);
   }
 
+  /** Returns the current through each heater while so many are on. */
+  double amps(double volts, double dotsOn) {
+    double ohms = wiring.dotOhms() + wiring.driverOhms() + wiring.commonOhms() * dotsOn;
+    return (volts - DRIVER_VOLTS) / ohms;
+  }
+
   /** Returns the power in each heater while so many are on. */
   double watts(double volts, double dotsOn) {
-    double ohms = wiring.dotOhms() + wiring.driverOhms() + wiring.commonOhms() * dotsOn;
-    double amps = (volts - DRIVER_VOLTS) / ohms;
+    double amps = amps(volts, dotsOn);
     return amps * amps * wiring.dotOhms();
   }
 

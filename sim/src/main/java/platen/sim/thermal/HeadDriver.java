@@ -128,6 +128,7 @@ final class HeadDriver {
     if (count > 0 && powered > 0) {
       heaters.fire(dotsOn, count, start, powered);
     }
+    world.probes.strobe(start, width, count, powered > 0 ? heaters.amps(count) : 0);
   }
 
   private int collectDots() {

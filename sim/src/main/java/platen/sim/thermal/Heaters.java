@@ -58,6 +58,11 @@ final class Heaters {
     mark(dots, count, start, dose);
   }
 
+  /** Returns what the head draws while so many dots are on. */
+  double amps(int count) {
+    return count * dye.amps(world.supply.volts(), count);
+  }
+
   private void mark(int[] dots, int count, long start, double dose) {
     byte[] tones = roll.slice(slice);
     long shortestRest = Time.NEVER;

@@ -81,6 +81,7 @@ final class Platen {
       slack++;
     } else {
       steps += forward ? 1 : -1;
+      world.probes.paperAt(steps * spec.stepLength());
       moved.run();
     }
   }

@@ -44,6 +44,11 @@ public final class HeadTemperature {
     return celsius;
   }
 
+  /** Returns the temperature as it was last worked out, and so changes nothing. */
+  public double lastCelsius() {
+    return celsius;
+  }
+
   /** Adds the heat of a firing. */
   public void warm(double joules) {
     celsius = celsius() + joules / air.joulesPerKelvin();

@@ -29,6 +29,7 @@ public final class Header implements Hardware {
 
   private final VirtualClock clock;
   private final Violations violations;
+  private final Probe probe;
   private final boolean[] levels = new boolean[LINES];
   private final boolean[] restingLevels = new boolean[LINES];
   private final OutputPin[] listeners = new OutputPin[LINES];
@@ -37,7 +38,8 @@ public final class Header implements Hardware {
   private final long[] busFreeAt = new long[8];
   private @Nullable Holdup stalls;
 
-  Header(VirtualClock clock, Violations violations) {
+  Header(VirtualClock clock, Violations violations, Probe probe) {
+    this.probe = probe;
     this.clock = clock;
     this.violations = violations;
     Arrays.fill(listeners, (OutputPin) high -> {});
@@ -64,6 +66,11 @@ public final class Header implements Hardware {
   /** Returns whether a watched line is active. */
   public boolean active(Pin pin) {
     return pin.level(levels[pin.number()]);
+  }
+
+  /** Returns a line's level, whichever side drives it. */
+  public boolean high(int gpio) {
+    return sources[gpio].getAsBoolean();
   }
 
   /** Wires a part's output to a line. */
@@ -99,7 +106,9 @@ public final class Header implements Hardware {
   public InputPin input(int gpio, boolean pullUp) {
     return () -> {
       maybeStall();
-      return sources[gpio].getAsBoolean();
+      boolean high = high(gpio);
+      probe.level(gpio, high);
+      return high;
     };
   }
 
@@ -125,13 +134,18 @@ public final class Header implements Hardware {
   private void set(int gpio, boolean high) {
     if (levels[gpio] != high) {
       levels[gpio] = high;
+      probe.level(gpio, high);
       listeners[gpio].write(high);
     }
   }
 
   private void maybeStall() {
     if (stalls != null) {
+      long before = clock.nanos();
       stalls.maybeStrike(clock);
+      if (clock.nanos() > before) {
+        probe.stall(before, clock.nanos());
+      }
     }
   }
 
@@ -173,6 +187,7 @@ public final class Header implements Hardware {
       System.arraycopy(data, 0, wire, 0, length);
       busFreeAt[address.bus()] = clock.nanos() + 8L * length * Time.SECOND / hertz;
       peer.receive(wire, length, hertz);
+      probe.message(address, data, wire, length, hertz);
       maybeStall();
     }
 

@@ -107,6 +107,7 @@ public final class Motor {
     heat.stepped();
     if (rotor.follows(forward, time, powered)) {
       load.step(shaft.turn(forward));
+      world.probes.step(spec.name(), time);
     }
   }
 

@@ -16,7 +16,8 @@ public final class World {
   public final Board board;
   public final VirtualClock clock = new VirtualClock();
   public final Violations violations = new Violations(clock);
-  public final Header header = new Header(clock, violations);
+  public final Probes probes = new Probes();
+  public final Header header = new Header(clock, violations, probes);
   public final Workbench bench = new Workbench();
   public final Supply supply;
   public final HeadTemperature head;

@@ -1,20 +1,14 @@
 package platen.controller.cli.output;
 
-import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import platen.controller.cli.simulated.JobResult;
 import platen.controller.cli.simulated.JobSink;
@@ -27,18 +21,10 @@ import platen.sim.paper.Sheet;
  * the report comes last, so a script may wait for it.
  */
 public final class JobFolder implements JobSink, Closeable {
-  private static final Pattern OURS =
-      Pattern.compile("page-\\d{3,}\\.(png|pbm)|job\\.(pdf|txt)|report\\.json");
-
   // Lines that pile up without moving the paper go to the transcript alone.
   private static final int MAX_WAITING_LINES = 4000;
 
-  @FunctionalInterface
-  private interface Content {
-    void writeTo(OutputStream out) throws IOException;
-  }
-
-  private final Path folder;
+  private final OutputFolder folder;
   private final Set<Format> formats;
   private final DotGrid grid;
   private final long lineWidth;
@@ -54,17 +40,10 @@ public final class JobFolder implements JobSink, Closeable {
   /** Creates the folder, and clears it of what an earlier job wrote. */
   public JobFolder(Path folder, Set<Format> formats, DotGrid grid, Profile profile)
       throws IOException {
-    this.folder = folder;
+    this.folder = new OutputFolder(folder);
     this.formats = formats;
     this.grid = grid;
     lineWidth = profile.lineWidth();
-    Files.createDirectories(folder);
-    try (Stream<Path> old = Files.list(folder)) {
-      for (Path file :
-          old.filter(f -> OURS.matcher(f.getFileName().toString()).matches()).toList()) {
-        Files.delete(file);
-      }
-    }
     transcript =
         formats.contains(Format.TXT)
             ? new Transcript(Files.newBufferedWriter(folder.resolve("job.txt")))
@@ -110,7 +89,7 @@ public final class JobFolder implements JobSink, Closeable {
     files.submit(() -> finishTranscript(rest));
     files.submit(this::finishPdf);
     byte[] json = Report.text(report.with(result)).getBytes(StandardCharsets.UTF_8);
-    files.submit(() -> write("report.json", out -> out.write(json)));
+    files.submit(() -> folder.write("report.json", out -> out.write(json)));
   }
 
   /** Waits until all is written, and throws if anything could not be. */
@@ -131,12 +110,12 @@ public final class JobFolder implements JobSink, Closeable {
       transcript.endSheet();
     }
     if (formats.contains(Format.PBM)) {
-      write(name + ".pbm", out -> Pbm.write(Pbm.dots(sheet, lineWidth, grid), out));
+      folder.write(name + ".pbm", out -> Pbm.write(Pbm.dots(sheet, lineWidth, grid), out));
     }
     if (formats.contains(Format.PNG) || formats.contains(Format.PDF)) {
       PackedPicture picture = new PackedPicture(sheet.picture());
       if (formats.contains(Format.PNG)) {
-        write(name + ".png", picture::writePng);
+        folder.write(name + ".png", picture::writePng);
       }
       if (formats.contains(Format.PDF)) {
         pdf = pdf == null ? new Pdf() : pdf;
@@ -160,21 +139,8 @@ public final class JobFolder implements JobSink, Closeable {
   private void finishPdf() throws IOException {
     if (pdf != null) {
       try (Pdf finished = pdf) {
-        write("job.pdf", finished::save);
+        folder.write("job.pdf", finished::save);
       }
     }
-  }
-
-  private void write(String name, Content content) throws IOException {
-    Path partial = folder.resolve("." + name + ".part");
-    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial), 1 << 16)) {
-      content.writeTo(out);
-    } catch (FileSystemException e) {
-      throw e;
-    } catch (IOException e) {
-      Files.deleteIfExists(partial);
-      throw new IOException(folder.resolve(name) + ": " + e.getMessage(), e);
-    }
-    Files.move(partial, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
   }
 }

@@ -100,6 +100,10 @@ final class PaperMotion {
     return !behind() && timeline.isEmpty();
   }
 
+  boolean restsMotor() {
+    return duty.resting();
+  }
+
   /** Returns how far the paper is planned to move. */
   long plannedPlace() {
     return planner.row() * pitch;

@@ -89,6 +89,11 @@ public final class ThermalEngine implements PrintEngine {
     return feed.position() * spec.stepLength();
   }
 
+  @Override
+  public boolean restsMotor() {
+    return motion.restsMotor();
+  }
+
   /** Stops and restarts with the faults. Returns false while the player has yet to let go. */
   private boolean followFaults() {
     if (status.faulted() && !halted) {
