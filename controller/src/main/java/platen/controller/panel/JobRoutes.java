@@ -6,6 +6,7 @@ import static platen.controller.panel.Router.V1;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.regex.MatchResult;
 import platen.controller.panel.console.Console;
@@ -13,6 +14,7 @@ import platen.controller.panel.console.History;
 import platen.controller.panel.console.JobView;
 import platen.controller.panel.console.Refusal;
 import platen.controller.panel.console.Refusal.Reason;
+import platen.controller.recognise.OtherFormat;
 
 /** Sending jobs, and looking at them. */
 final class JobRoutes {
@@ -34,7 +36,7 @@ final class JobRoutes {
 
   void addTo(Router router) {
     router.add("GET", V1 + "/jobs", (request, path) -> list(request), "limit");
-    router.add("POST", V1 + "/jobs", (request, path) -> upload(request), "name");
+    router.add("POST", V1 + "/jobs", (request, path) -> upload(request), "name", "force");
     router.add("GET", JOB, this::describe, Until.PARAMETERS);
     router.add("GET", JOB + "/([\\w.-]+)", this::download);
   }
@@ -54,15 +56,23 @@ final class JobRoutes {
     JobView job;
     try {
       byte[] bytes = request.body(History.MAX_JOB_BYTES);
-      if (bytes.length == 0) {
-        throw new Refusal(Reason.BAD_REQUEST, "The job is empty. Send its bytes as the body.");
-      }
+      requirePrintable(bytes, request.number("force", 0, 1) == 1);
       job = loop.ask(() -> console.print(name, bytes).view());
     } finally {
       uploadRoom.release(size);
     }
     request.setHeader("Location", V1 + "/jobs/" + job.id());
     request.answer(HTTP_CREATED, job);
+  }
+
+  private static void requirePrintable(byte[] bytes, boolean forced) {
+    if (bytes.length == 0) {
+      throw new Refusal(Reason.BAD_REQUEST, "The job is empty. Send its bytes as the body.");
+    }
+    Optional<OtherFormat> other = forced ? Optional.empty() : OtherFormat.of(bytes);
+    if (other.isPresent()) {
+      throw new Refusal(Reason.NOT_A_JOB, "Not printed: " + other.get().explanation());
+    }
   }
 
   private void describe(Request request, MatchResult path) throws IOException {

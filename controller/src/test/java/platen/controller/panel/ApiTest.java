@@ -147,6 +147,13 @@ class ApiTest {
   }
 
   @Test
+  void aFileThatIsNoJobPrintsIfForced() throws Exception {
+    api.call("POST", "jobs?force=1", "%PDF-1.7\n", CUT);
+    api.await("jobs/1", "done");
+    assertThat(api.text("jobs/1/job.txt")).isEqualTo("%PDF-1.7\n");
+  }
+
+  @Test
   void cancelDropsALongJobAndSparesTheNext() throws Exception {
     api.call("POST", "keys/offline");
     String first = api.upload(Bytes.repeat(100_000, "Unwanted\n"));
@@ -203,6 +210,7 @@ class ApiTest {
           POST | keys/fed                 |                    | 400 | Did you mean feed?
           GET  | keys/feed                |                    | 405 | Use POST
           POST | jobs                     |                    | 400 | empty
+          POST | jobs                     | %PDF-1.7           | 415 | a PDF document
           GET  | jobs/7                   |                    | 404 | no job 7
           GET  | jobs?limit=all           |                    | 400 | whole number
           GET  | status?untl=ready        |                    | 400 | Did you mean until?

@@ -36,6 +36,7 @@ final class Browser implements AutoCloseable {
       List.of(
           "--headless",
           "--disable-gpu",
+          "--hide-scrollbars",
           "--disable-quic",
           "--no-first-run",
           "--disable-background-networking",

@@ -77,6 +77,7 @@ class PageTest {
       browser.awaitText("[data-fault=paper-out]", "armed");
       browser.drop(RECEIPT);
       browser.awaitText("#causes", "The paper has run out.\nLoad paper.");
+      browser.awaitText("#jobs li", "Held");
       browser.await("%s > %d && %s == 0".formatted(INK_IN_PRINTER, whole / 10, INK_ON_PAGES));
       assertThat(browser.evaluate(INK_IN_PRINTER).getAsInt()).isLessThan(whole * 9 / 10);
       browser.photograph("paper-out");
@@ -103,6 +104,9 @@ class PageTest {
     Path file = Files.write(folder.resolve("<i>name.prn"), Bytes.of(html, "\n", CUT));
     try (RunningPlaten platen = open("thermal-80")) {
       browser.awaitText("#state", "Ready");
+      browser.drop(Files.writeString(folder.resolve("menu.pdf"), "%PDF-1.7"));
+      browser.awaitText("#toast", "a PDF document");
+      assertThat(browser.errors()).singleElement().asString().contains("415");
       browser.drop(file);
       platen.job(1);
       browser.awaitText("#jobs li", "Done");
@@ -110,7 +114,7 @@ class PageTest {
       for (String view : new String[] {"commands.txt", "job.txt"}) {
         browser.click("[data-file='" + view + "']");
         browser.await("document.getElementById('reader').open");
-        browser.awaitText("#reader-text", html);
+        browser.awaitText("#reader pre", html);
         assertThat(browser.evaluate("document.querySelector('b, i, [onerror]')").isJsonNull())
             .isTrue();
         browser.photograph(view);
@@ -132,7 +136,11 @@ class PageTest {
       browser.awaitText("#jobs li", "Done");
       browser.await(INK_ON_PAGES + " > 10000");
       browser.photograph("impact");
-      browser.emulate(390, 1900, "light");
+      browser.click("[data-view=pages]");
+      browser.await(INK.formatted("#reader img") + " > 10000");
+      browser.photograph("enlarged");
+      browser.click("#reader-close");
+      browser.emulate(390, 844, "light");
       browser.photograph("phone");
 
       platen.stop();

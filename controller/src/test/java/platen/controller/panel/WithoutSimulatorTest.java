@@ -20,6 +20,7 @@ import platen.controller.cli.live.LiveSimulation;
 import platen.controller.cli.simulated.JobSink;
 import platen.controller.cli.simulated.SimulatedPrinter;
 import platen.controller.firmware.Boards;
+import platen.controller.firmware.Firmware;
 import platen.controller.state.StateStore;
 import platen.hal.board.Board;
 
@@ -27,6 +28,7 @@ import platen.hal.board.Board;
 class WithoutSimulatorTest {
   private LivePrinter printer;
   private FutureTask<String> loop;
+  private Firmware firmware;
   private Client api;
 
   private static Board board() {
@@ -36,10 +38,11 @@ class WithoutSimulatorTest {
   @BeforeEach
   void start() throws IOException {
     SimulatedPrinter pins = new SimulatedPrinter(board(), new StateStore());
+    firmware = pins.firmware();
     printer = new LivePrinter(new LiveSimulation(pins, 100, source -> JobSink.NONE), news -> {});
     InetSocketAddress address = new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0);
     Access access = new Access(address, null, List.of());
-    api = new Client(printer.open(new Panel(access, pins.firmware(), null, board().profile())));
+    api = new Client(printer.open(new Panel(access, firmware, null, board().profile())));
     loop = new FutureTask<>(() -> printer.serve(() -> {}));
     new Thread(loop).start();
   }
@@ -70,9 +73,12 @@ class WithoutSimulatorTest {
       browser.open(api.url());
       browser.click("[data-key=self-test]");
       browser.awaitText("#jobs", "Done");
+      browser.click("[data-name='Stored settings'] summary");
       assertThat(browser.evaluate("document.body.innerText").getAsString())
           .contains("Self-test", "Memory switch 1")
           .doesNotContain("Inject a fault", "Simulated", "Drop a print file");
+      firmware.mailbox().execute(() -> firmware.context().controls().showMessage("<b>FORM 7"));
+      browser.awaitText("#message", "<b>FORM 7");
       browser.photograph("real-pins");
       assertThat(browser.errors()).isEmpty();
     }

@@ -155,7 +155,7 @@ public final class JobShelf implements Jobs, AutoCloseable {
     @Override
     public void done(JobResult result) {
       later(() -> finish(result));
-      later(() -> closed = true);
+      later(this::letGo);
     }
 
     @Override
@@ -166,6 +166,13 @@ public final class JobShelf implements Jobs, AutoCloseable {
     @Override
     public boolean closed() {
       return closed;
+    }
+
+    /** Whoever remembers the job should not keep its writer's buffers alive. */
+    private void letGo() {
+      folder = null;
+      earlyReplies.clear();
+      closed = true;
     }
 
     private void noteReply(byte[] bytes) {

@@ -13,6 +13,7 @@ public final class Refusal extends RuntimeException {
     WRONG_METHOD(405),
     NOT_POSSIBLE(409),
     TOO_LARGE(413),
+    NOT_A_JOB(415),
     BUSY(503),
     TIMED_OUT(504);
 

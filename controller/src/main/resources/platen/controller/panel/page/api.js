@@ -1,7 +1,7 @@
 // The JSON API of docs/panel.md, which is all that this page knows of the printer.
-import { byId, fill } from './dom.js';
+import { byId, element, fill } from './dom.js';
 
-const TOAST_MS = 6000;
+const TOAST_MS = 9000;
 
 export const url = (path) => `api/v1/${path}`;
 
@@ -21,6 +21,14 @@ export async function call(method, path, body) {
 }
 
 export const get = async (path) => (await call('GET', path)).json();
+
+/** Makes an image of an answer. A plain image could not carry the token. */
+export async function picture(response, alt) {
+  const image = element('img', { alt, src: URL.createObjectURL(await response.blob()) });
+  await new Promise((settle) => { image.onload = image.onerror = settle; });
+  URL.revokeObjectURL(image.src);
+  return image;
+}
 
 /** Tells the page that what it shows is out of date. */
 export const changed = () => dispatchEvent(new Event('changed'));

@@ -1,19 +1,25 @@
 // The job list. The newest job is open, until the operator chooses another.
-import { attempt, call, changed, token, url } from './api.js';
+import { attempt, call, changed, picture, token, url } from './api.js';
 import { byId, capitalised, count, element, fill, size } from './dom.js';
+import { read } from './reader.js';
 
 const VIEWS = { 'commands.txt': 'Commands', 'job.txt': 'Text' };
 const DOWNLOADS = { 'job.pdf': 'PDF', 'job.prn': 'Bytes', 'report.json': 'Report' };
-const MOST_PAGE_LINKS = 60;
+const MOST_PAGES = 30;
 const REVOKE_AFTER_MS = 60_000;
 
 const rows = new Map();
 let chosen = null;
 
-byId('reader-close').addEventListener('click', () => byId('reader').close());
-
 export const titleOf = (job) => job.name || job.source;
 export const picturesOf = (job) => job.files.filter((name) => name.endsWith('.png'));
+
+export async function pageOf(job, name) {
+  return picture(await call('GET', `jobs/${job.id}/${name}`), `Page ${picturesOf(job).indexOf(name) + 1} of ${titleOf(job)}`);
+}
+
+export const enlarge = (job, names) =>
+  attempt(async () => read(titleOf(job), ...await Promise.all(names.map((name) => pageOf(job, name)))));
 
 export function followNewest() {
   chosen = null;
@@ -25,7 +31,8 @@ export function jobToShow(jobs, status) {
   return status.job ?? (jobs.find((job) => job.state !== 'waiting') ?? jobs[0])?.id;
 }
 
-export function showJobs(jobs, open) {
+export function showJobs(jobs, open, status) {
+  const held = ['stopped', 'offline'].includes(status.state) && status.job;
   byId('no-jobs').hidden = jobs.length > 0;
   for (const [id, row] of rows) {
     if (!jobs.some((job) => job.id === id)) {
@@ -37,7 +44,7 @@ export function showJobs(jobs, open) {
     const [button, detail] = (rows.get(job.id) ?? addRow(job.id)).children;
     const isOpen = job.id === open?.id;
     button.setAttribute('aria-expanded', isOpen);
-    fill(button, [titleOf(job), job.state, factsOf(job)], summary);
+    fill(button, [titleOf(job), job.id === held && job.state === 'printing' ? 'held' : job.state, factsOf(job)], summary);
     detail.hidden = !isOpen;
     if (isOpen) fill(detail, [open.files, notesOf(open)], () => details(open));
   }
@@ -72,11 +79,12 @@ const summary = ([title, state, facts]) => [
 
 function details(job) {
   const present = (labels) => Object.entries(labels).filter(([name]) => job.files.includes(name));
-  const pictures = picturesOf(job).slice(0, MOST_PAGE_LINKS);
-  const pages = pictures.map((name, i) => [name, pictures.length === 1 ? 'PNG' : `PNG ${i + 1}`]);
+  const pictures = picturesOf(job).slice(0, MOST_PAGES);
+  const pages = pictures.map((name, i) => [name, pictures.length === 1 ? 'PNG' : `${i === 0 ? 'PNG ' : ''}${i + 1}`]);
+  const views = present(VIEWS).map(([name, label]) => viewButton(job, name, label));
   const notes = notesOf(job).map((note) => element('li', {}, note));
   return [
-    chips('View', present(VIEWS).map(([name, label]) => viewButton(job, name, label))),
+    chips('View', pictures.length > 0 ? [pagesButton(job, pictures), ...views] : views),
     chips('Save', [...present(DOWNLOADS), ...pages].map(([name, label]) => downloadLink(job, name, label))),
     notes.length > 0 && element('ul', { class: 'notes' }, ...notes),
   ].filter(Boolean);
@@ -86,14 +94,17 @@ function chips(label, items) {
   return items.length > 0 && element('div', { class: 'chips' }, label, element('div', {}, ...items));
 }
 
+function pagesButton(job, names) {
+  const button = element('button', { type: 'button', class: 'chip', 'data-view': 'pages' }, 'Paper');
+  button.addEventListener('click', () => enlarge(job, names));
+  return button;
+}
+
 function viewButton(job, name, label) {
   const button = element('button', { type: 'button', class: 'chip', 'data-file': name }, label);
   button.addEventListener('click', () => attempt(async () => {
     const text = await (await call('GET', `jobs/${job.id}/${name}`)).text();
-    byId('reader-title').textContent = `${label} of ${titleOf(job)}`;
-    byId('reader-text').textContent = text.replaceAll('\f', '\n') || 'There is none yet.';
-    byId('reader').showModal();
-    byId('reader-text').scrollTo(0, 0);
+    read(`${label} of ${titleOf(job)}`, element('pre', {}, text.replaceAll('\f', '\n') || 'There is none.'));
   }));
   return button;
 }

@@ -13,13 +13,17 @@ const HIDDEN_MS = 5000;
 // After a key or a switch, the sensors take this long to agree.
 const LIVELY_FOR_MS = 1500;
 
+let printer = null;
 let changedAt = -Infinity;
 let wake = () => {};
 
 /** Returns whether the printer is at work. */
 async function refresh() {
-  const [printer, status, { jobs }] = await Promise.all([get('printer'), get('status'), get('jobs')]);
-  showPrinter(printer);
+  const [status, { jobs }] = await Promise.all([get('status'), get('jobs')]);
+  if (!printer || status.state !== 'printing') {
+    printer = await get('printer');
+    showPrinter(printer);
+  }
   showStatus(status, printer);
   const drawsPaper = printer.simulated && !document.hidden;
   if (drawsPaper) {
@@ -29,7 +33,7 @@ async function refresh() {
   }
   const id = jobToShow(jobs, status);
   const job = id ? await get(`jobs/${id}`) : null;
-  showJobs(jobs, job);
+  showJobs(jobs, job, status);
   if (drawsPaper) await showPaper(job, printer);
   return status.state === 'printing' || (status.state === 'ready' && job?.state === 'printing');
 }
@@ -86,9 +90,6 @@ addEventListener('drop', (event) => {
   document.body.classList.remove('dragging');
   print([...event.dataTransfer.files]);
 });
-
-// Dragging a page by accident would otherwise print its picture's bytes.
-addEventListener('dragstart', (event) => event.preventDefault());
 
 byId('login-form').addEventListener('submit', (event) => {
   event.preventDefault();

@@ -1,16 +1,18 @@
 // A job's finished pages, and below them the paper that is still in the printer.
-import { call } from './api.js';
-import { byId, element, fill } from './dom.js';
-import { picturesOf, titleOf } from './jobs.js';
+import { call, picture } from './api.js';
+import { byId, fill } from './dom.js';
+import { enlarge, pageOf, picturesOf, titleOf } from './jobs.js';
 
 const MOST_PAGES = { thermal: 12, impact: 4 };
 const WAIT_FOR_FILE_MS = 2500;
 const SLIDE_MS = 260;
+const MARGIN_PX = 16;
 
 const strip = byId('strip');
 let pages = new Map();
 let glimpse = null;
 let shownJob = null;
+let finishedForm = null;
 let lastComplete = 0;
 
 /** Fetches the paper in the printer, unless it cannot have changed. Ask for the job after this. */
@@ -36,28 +38,22 @@ export async function showPaper(job, printer) {
 
   const last = Math.min(due, files.length);
   const first = Math.max(0, last - MOST_PAGES[printer.mechanism]);
-  pages = new Map(await Promise.all(files.slice(first, last).map((name, i) => page(job, name, first + i + 1))));
+  pages = new Map(await Promise.all(files.slice(first, last).map((name) => page(job, name))));
   const attached = inPrinter || glimpse.job === 0 ? glimpse.image : null;
+  await Promise.all([...pages.values(), attached].filter((image) => image && !image.isConnected).map(decoded));
   place([...pages.values(), attached].filter(Boolean), job?.id);
+  if (printer.mechanism === 'impact') showTopOfLastForm(job);
 
   byId('welcome').hidden = Boolean(job);
-  byId('caption').hidden = !job;
-  if (job) fill(byId('caption'), titleOf(job) + (first > 0 ? ` · pages ${first + 1} to ${last}` : ''));
+  fill(byId('caption'), job ? titleOf(job) + (first > 0 ? ` · pages ${first + 1} to ${last}` : '') : '');
 }
 
-async function page(job, name, number) {
-  const path = `jobs/${job.id}/${name}`;
-  const key = `${job.received} ${path}`;
-  return [key, pages.get(key) ?? await picture(await call('GET', path), `Page ${number} of ${titleOf(job)}`)];
-}
-
-async function picture(response, alt) {
-  const image = element('img', { alt, src: URL.createObjectURL(await response.blob()) });
-  await new Promise((settle) => { image.onload = image.onerror = settle; });
-  URL.revokeObjectURL(image.src);
-  // Decoding first spares a blank frame. A browser may decline for a very long receipt.
-  await image.decode().catch(() => {});
-  return image;
+async function page(job, name) {
+  const key = `${job.received} ${job.id} ${name}`;
+  if (pages.has(key)) return [key, pages.get(key)];
+  const image = await pageOf(job, name);
+  image.addEventListener('click', () => enlarge(job, [name]));
+  return [key, image];
 }
 
 function place(images, jobId) {
@@ -72,4 +68,18 @@ function place(images, jobId) {
     strip.animate({ translate: [`0 ${risen}px`, '0 0'] }, SLIDE_MS);
   }
   shownJob = jobId;
+}
+
+/** Decoding first spares a blank frame. A browser may decline for a very long receipt. */
+const decoded = (image) => image.decode().catch(() => {});
+
+/** The foot of a form is mostly blank, so once a job is done its last form is shown from the top. */
+function showTopOfLastForm(job) {
+  const form = job?.state === 'done' ? [...pages.values()].at(-1) : null;
+  if (form && form !== finishedForm) {
+    strip.getAnimations().forEach((slide) => slide.finish());
+    const desk = byId('desk');
+    desk.scrollTop += form.getBoundingClientRect().top - desk.getBoundingClientRect().top - MARGIN_PX;
+  }
+  finishedForm = form;
 }

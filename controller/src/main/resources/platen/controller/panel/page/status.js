@@ -24,13 +24,13 @@ for (const button of keys) {
 
 export function showPrinter(printer) {
   document.body.classList.toggle('simulated', printer.simulated);
-  byId('stage').style.setProperty('--paper-mm', printer.paper_width_mm);
+  document.body.style.setProperty('--paper-mm', printer.paper_width_mm);
   fill(byId('board'), printer.board);
   fill(byId('description'), printer.description);
   keys.forEach((button) => (button.hidden = !printer.keys.includes(button.dataset.key)));
-  const closed = new Set([...byId('settings').querySelectorAll('details:not([open])')].map((group) => group.dataset.name));
+  const wasOpen = new Map([...byId('settings').children].map((group) => [group.dataset.name, group.open]));
   fill(byId('settings'), printer.settings, (groups) =>
-    Object.entries(groups).map(([name, entries]) => settingsGroup(name, entries, !closed.has(name))));
+    Object.entries(groups).map(([name, entries], i) => settingsGroup(name, entries, wasOpen.get(name) ?? i === 0)));
 }
 
 export function showStatus(status, printer) {
@@ -41,10 +41,10 @@ export function showStatus(status, printer) {
   const notes = status.conditions.map((name) => CONDITIONS[name]).filter(Boolean);
   fill(byId('conditions'), notes, () => notes.map((note) => element('li', { class: 'tag' }, note)));
 
-  Object.assign(byId('buffer'), { max: status.buffer_capacity, value: status.buffer_bytes });
+  byId('buffer').style.setProperty('--level', status.buffer_bytes / status.buffer_capacity);
   fill(byId('buffer-text'), size(status.buffer_bytes));
   const celsius = status.head_celsius;
-  Object.assign(byId('head'), { max: printer.head_limit_celsius, value: celsius ?? 0 });
+  byId('head').style.setProperty('--level', Math.max(0, celsius) / printer.head_limit_celsius);
   byId('head').classList.toggle('high', celsius > NEAR_HEAD_LIMIT * printer.head_limit_celsius);
   fill(byId('head-text'), celsius === null ? 'unknown' : `${Math.round(celsius)} °C`);
 
@@ -72,7 +72,7 @@ function showState(state, title, causes) {
 }
 
 function settingsGroup(name, entries, open) {
-  const rows = Object.entries(entries).flatMap(([term, value]) => [element('dt', {}, term), element('dd', {}, value)]);
+  const rows = Object.entries(entries).map(([term, value]) => element('div', {}, element('dt', {}, term), element('dd', {}, value)));
   const group = element('details', { 'data-name': name }, element('summary', {}, name), element('dl', {}, ...rows));
   return Object.assign(group, { open });
 }
