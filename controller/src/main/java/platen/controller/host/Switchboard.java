@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import platen.controller.language.Context;
 import platen.controller.receive.InterpreterTask;
 import platen.controller.status.PrinterStatus;
-import platen.controller.task.Mailbox;
 import platen.controller.task.Task;
 import platen.hal.board.PortsSpec;
 import platen.hal.port.Exchange;

@@ -1,10 +1,11 @@
-package platen.controller.task;
+package platen.controller.host;
 
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
+import platen.controller.task.Task;
 import platen.hal.unit.Time;
 
 /** How other threads reach the main loop: they post work to it, and end its wait. */
