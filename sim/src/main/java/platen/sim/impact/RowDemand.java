@@ -130,14 +130,15 @@ final class RowDemand {
   }
 
   private void spread(int from, int to) {
-    for (int step = from + 1; step < to; step++) {
-      speeds[step] = Math.min(speeds[step], speeds[step - 1] + gainPerStep);
-    }
-    for (int step = to - 2; step >= from; step--) {
-      speeds[step] = Math.min(speeds[step], speeds[step + 1] + gainPerStep);
-    }
+    // Plain comparisons, since Math.min's care for NaN makes these chains several times slower.
+    float reached = 1;
     for (int step = from; step < to; step++) {
-      times[step] = fastestStep / (float) Math.sqrt(speeds[step]);
+      reached = speeds[step] < reached + gainPerStep ? speeds[step] : reached + gainPerStep;
+      speeds[step] = reached;
+    }
+    for (int step = to - 1; step >= from; step--) {
+      reached = speeds[step] < reached + gainPerStep ? speeds[step] : reached + gainPerStep;
+      times[step] = fastestStep / (float) Math.sqrt(reached);
     }
   }
 }

@@ -27,6 +27,7 @@ final class Homing {
   private final Surroundings around;
   private Phase phase = Phase.LOOKING;
   private @Nullable FrameMessage last;
+  private Axis sought = Axis.CARRIAGE;
   private long stepsLeft;
 
   Homing(ImpactSpec spec, Motors motors, Surroundings around) {
@@ -42,7 +43,9 @@ final class Homing {
    */
   void seek(Axis axis, long position) {
     AxisSpec motor = spec.axis(axis);
-    if (last == null) {
+    if (last == null || axis != sought) {
+      phase = Phase.LOOKING;
+      sought = axis;
       long reach = axis.movesPaper() ? spec.edgeToHead() / motor.step() : 0;
       stepsLeft = TRIES * (reach + motor.travel() + 2L * motor.overtravel());
     } else if (last.sensed()) {
@@ -76,7 +79,6 @@ final class Homing {
 
   /** Forgets the search in hand. */
   void restart() {
-    phase = Phase.LOOKING;
     last = null;
   }
 }

@@ -20,7 +20,6 @@ import platen.hal.unit.Length;
  */
 final class Transport {
   private static final int DEPTH = FramePort.DEPTH + 1;
-  private static final long UNSENT = -1;
 
   private final ImpactSpec spec;
   private final Sensors sensors;
@@ -195,7 +194,7 @@ final class Transport {
     if (Math.abs(distance) > travel) {
       long stride = Math.min(travel, Math.abs(distance) - travel);
       motors.moveTo(tractor, motors.planned(tractor) + Long.signum(distance) * stride);
-      slot.message = UNSENT;
+
       motors.send();
       return;
     }

@@ -116,6 +116,18 @@ class RecoveryTest {
   }
 
   @Test
+  void aSheetThatIsWantedWhileTheCarriageHomesIsLoadedTrue() {
+    for (int millis = 250; millis < 320; millis += 3) {
+      Rig rig = new Rig("impact-9", "paper.cut_sheets", "true");
+      new Injection(Disturbance.COVER_OPEN, 0, 50 * Time.MILLISECOND).scheduleOn(rig.printer);
+      rig.runFor(millis * Time.MILLISECOND);
+      rig.lines(1, Rig.band(Bitmap.of("#"), 60, 72));
+
+      assertThat(Rig.paperOf(rig.print())).containsExactly(List.of(new Rig.Dot(0, 0)));
+    }
+  }
+
+  @Test
   void aCancelledJobStopsAndTheNextPrintsTrue() {
     Rig rig = new Rig("impact-9").lines(30, Rig.band(Receipts.solid(400, 1), 60, 72));
     rig.runFor(Time.SECOND);
