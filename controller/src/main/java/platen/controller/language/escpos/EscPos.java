@@ -6,6 +6,7 @@ import platen.controller.language.Interpreter;
 import platen.controller.language.Language;
 import platen.controller.language.escpos.memory.Model;
 import platen.controller.language.table.CommandTable;
+import platen.controller.language.table.Handler;
 import platen.controller.language.table.Syntax;
 import platen.hal.board.Profile;
 
@@ -29,16 +30,16 @@ public final class EscPos implements Language {
   @Override
   public Interpreter start(Context context) {
     Model model = Model.read(context.profile());
-    return new TillInterpreter(new Till(context, model), table(model));
+    return new TillInterpreter(new Till(context, model), table(model.citizen()));
   }
 
   @Override
   public List<Syntax> commands(Profile profile) {
-    return table(Model.read(profile)).syntax();
+    return table(Model.read(profile).citizen()).syntax();
   }
 
-  private static CommandTable<Till> table(Model model) {
-    Rows rows = new Rows(model.citizen());
+  private static CommandTable<Till> table(boolean citizen) {
+    Rows rows = new Rows(citizen);
     FeedCommands.addTo(rows);
     CharacterCommands.addTo(rows);
     KanjiCommands.addTo(rows);
@@ -53,6 +54,15 @@ public final class EscPos implements Language {
     RecordCommands.addTo(rows);
     SetupCommands.addTo(rows);
     ControlCommands.addTo(rows);
+    if (citizen) {
+      rows.group("Epson commands that the PPU-700 lacks, which are skipped with a warning");
+      rows.table().passOver(table(false), EscPos::skip);
+    }
     return rows.table();
+  }
+
+  private static Handler<Till> skip(Syntax command) {
+    String warning = "the PPU-700 has no " + command.code() + ", so it is skipped";
+    return (till, args) -> till.log.warn(warning);
   }
 }

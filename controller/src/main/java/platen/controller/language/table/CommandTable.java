@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -100,6 +101,28 @@ public final class CommandTable<S> {
   /** Adds every row of a table that works on a part of this one's state. */
   public void include(CommandTable<? super S> other) {
     other.rows.values().forEach(this::adopt);
+  }
+
+  /**
+   * Adds the codes that only {@code other} has, to be read as there but handled by {@code instead},
+   * so that a command from a neighbouring dialect leaves none of its parameters behind as text.
+   */
+  public void passOver(CommandTable<S> other, Function<Syntax, Handler<S>> instead) {
+    List<String> own = syntax().stream().map(Syntax::code).toList();
+    for (Command<S> row : other.rows.values()) {
+      Syntax theirs = row.syntax();
+      // A longer code that begins with one of ours would take that command's place.
+      boolean taken =
+          own.stream()
+              .anyMatch(
+                  code ->
+                      theirs.code().equals(code)
+                          || (code.contains(" ") && theirs.code().startsWith(code + " ")));
+      if (row.handler() != null && !taken) {
+        Syntax syntax = new Syntax(group, theirs.code(), theirs.parameters(), theirs.name());
+        put(new Command<>(syntax, row.key(), row.shape(), row.selector(), instead.apply(theirs)));
+      }
+    }
   }
 
   /** Gives the command with the code {@code original} a second code. */

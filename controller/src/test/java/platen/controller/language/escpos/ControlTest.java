@@ -132,6 +132,15 @@ class ControlTest {
   }
 
   @Test
+  void thePpu700SkipsEpsonsCommandsWithoutPrintingTheirParameters() {
+    Rig rig = kiosk().send("A", FS, "C0", FS, "(A", counted("01"), "B\n");
+    assertThat(rig.lines()).containsExactly("AB");
+    assertThat(rig.bench.context.log().unknownCommands()).isEmpty();
+    assertThat(rig.bench.context.log().warnings())
+        .contains("offset 1: the PPU-700 has no FS C, so it is skipped");
+  }
+
+  @Test
   void commandsForPartsThatATillLacksAreUnderstood() {
     Rig rig =
         till().send(ESC, "c0", 2, ESC, "c1", 2, ESC, '<', ESC, 'q', GS, "z0", 1, 1, DLE, "A\n");
