@@ -4,15 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import platen.hal.board.Board;
 import platen.hal.board.ImpactSpec;
-import platen.hal.config.Wiring;
 import platen.hal.io.SpiDevice;
 
 /** What a board needs in the Pi's boot files. The docs and the start-up checks both quote it. */
 public final class BootSettings {
   /** Makes a line an input again when the process that drove it ends. */
   public static final String STRICT_GPIOD = "dtparam=strict_gpiod";
-
-  private static final String SPI0_MISO = "gpio9";
 
   private BootSettings() {}
 
@@ -39,14 +36,11 @@ public final class BootSettings {
             .mapToInt(use -> use.address().chipSelect())
             .max()
             .orElseThrow();
-    boolean misoTaken =
+    boolean misoFree =
         bus == 0
             && board.file().wiring().uses().stream()
-                .anyMatch(
-                    use ->
-                        use.pin().name().equals(SPI0_MISO)
-                            && use.direction() != Wiring.Direction.SPI);
-    return "dtoverlay=spi" + bus + "-" + (highest + 1) + "cs" + (misoTaken ? ",no_miso" : "");
+                .noneMatch(use -> use.role().equals("spi0 MISO"));
+    return "dtoverlay=spi" + bus + "-" + (highest + 1) + "cs" + (misoFree ? ",no_miso" : "");
   }
 
   static String bufferArgument(Board board) {
