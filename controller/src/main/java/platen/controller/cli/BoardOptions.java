@@ -66,7 +66,7 @@ final class BoardOptions {
 
   /** Loads the board that was named. Real pins must never get a board by default. */
   Board loadNamed() {
-    if (board == null) {
+    if (board == null || board.isBlank()) {
       throw new UsageException("name the board with --board. `platen boards` lists them.");
     }
     return load();

@@ -21,6 +21,7 @@ import platen.hal.io.SpiDevice;
 import platen.hal.unit.Time;
 import platen.sim.Simulator;
 import platen.sim.world.Breach;
+import platen.sim.world.Header;
 import platen.sim.world.Miswiring;
 import platen.sim.world.Violation;
 
@@ -44,6 +45,26 @@ class StrobeTest {
 
     assertThat(breaches()).isEmpty();
     assertThat(simulator.world().head.celsius()).isGreaterThan(25);
+  }
+
+  @Test
+  void aStrobeThatIsAlwaysSlowToStartIsNotRepeatedForEver() {
+    SimulatedPrinter printer = Printout.printer("thermal-58", Map.of());
+    Header header = printer.simulator().world().header;
+    header.tap(spec.head().latchPin(), active -> header.settle(active ? Time.MILLISECOND : 0));
+
+    Printout printout = Printout.on(printer, "Slow\n");
+
+    assertThat(printout.result.failure()).contains("slow to start");
+    assertThat(printout.result.violations()).isEmpty();
+  }
+
+  @Test
+  void sensorsThatTakeAllTheTimeEndInAShutdownAndNotInAHang() {
+    SimulatedPrinter printer = Printout.printer("thermal-58", Map.of());
+    printer.simulator().world().header.stallWith(clock -> clock.advanceBy(2 * Time.MILLISECOND));
+
+    assertThat(Printout.on(printer, "Slow\n").result.failure()).contains("no time to print");
   }
 
   @Test

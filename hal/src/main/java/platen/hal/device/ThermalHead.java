@@ -24,6 +24,7 @@ public final class ThermalHead implements Device {
 
   // Starting a strobe takes far less than this, unless the thread was stalled.
   private static final long STALLED = 500 * Time.MICROSECOND;
+  private static final int MAX_REPEATS = 4;
   private static final double PER_MILLE = 1000;
 
   private final Hardware hardware;
@@ -211,6 +212,8 @@ public final class ThermalHead implements Device {
 
   /** The event's amount is the energy in thousandths; its count is 1 if it starts a cycle. */
   private final class Fire implements Operation {
+    private int repeats;
+
     @Override
     public long dueAt(Event event, long now) {
       long free = whenStrobeIsFree(now);
@@ -234,7 +237,12 @@ public final class ThermalHead implements Device {
       restedAt = lastPulseEnd + spec.rest();
       cooling.add(pattern, restedAt);
       if (started - now < STALLED) {
+        repeats = 0;
         return true;
+      }
+      if (++repeats > MAX_REPEATS) {
+        throw new IllegalStateException(
+            "each strobe is slow to start, so repeats would burn the head");
       }
       // The head may have cooled or lost power before the pulse came. Black twice is still black.
       cycleTime += started - now;

@@ -15,6 +15,9 @@ public final class Player {
   // What a tick may take, with one ADC reading in it.
   private static final long TICK_ALLOWANCE = 60 * Time.MICROSECOND;
 
+  // A stall wastes a round or two. So many in a row mean hardware that is too slow for good.
+  private static final int MAX_ROUNDS_IN_VAIN = 1000;
+
   private final Clock clock;
   private final Timeline timeline;
   private final Gate gate;
@@ -42,7 +45,10 @@ public final class Player {
   public synchronized long play() {
     rounds.setRelease(rounds.getPlain() + 1);
     try {
-      while (shutdownCause == null) {
+      for (int inVain = 0; shutdownCause == null; inVain++) {
+        if (inVain > MAX_ROUNDS_IN_VAIN) {
+          throw new IllegalStateException("reading the sensors leaves no time to print");
+        }
         long now = clock.nanos();
         // Readings that a stall has left stale must not decide about the next event.
         boolean overdue = now >= nextTick + tickPeriod;
@@ -55,6 +61,7 @@ public final class Player {
         } else if (clock.nanos() - now < TICK_ALLOWANCE) {
           // Had deciding taken longer, the thread was stalled and has to decide anew.
           perform(now);
+          inVain = 0;
         }
       }
     } catch (RuntimeException | Error e) {
