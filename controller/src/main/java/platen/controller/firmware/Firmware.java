@@ -59,7 +59,9 @@ public final class Firmware {
     supervisor = new Supervisor(devices, status, policy, engine);
     ring = new RingBuffer(board.bufferBytes());
     context = new Context(board.profile(), lines, log, status, policy, store, requests);
-    input = new InterpreterTask(ring, context, Boards.languageOf(board.profile()), requests::serve);
+    input =
+        new InterpreterTask(
+            hardware.clock(), ring, context, Boards.languageOf(board.profile()), requests::serve);
     hosts = new Switchboard(board.ports(), input, context, mailbox, this::reset);
     keys = new KeysAndLamps(devices, status, policy, lines, supervisor);
     loop = new MainLoop(hardware.clock(), List.of(mailbox, supervisor, keys, hosts, input, engine));

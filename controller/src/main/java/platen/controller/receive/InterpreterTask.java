@@ -9,11 +9,15 @@ import platen.controller.language.RealTimeWatcher;
 import platen.controller.line.Action;
 import platen.controller.status.Condition;
 import platen.controller.task.Task;
+import platen.hal.io.Clock;
 import platen.hal.unit.Time;
 
 /** Takes the host's bytes into the ring buffer, and feeds them on while the line queue has room. */
 public final class InterpreterTask implements Task {
   private static final int BYTES_PER_TURN = 2048;
+
+  // One byte can draw a symbol, so a count alone could keep the other tasks waiting for seconds.
+  private static final long LONGEST_TURN = Time.MILLISECOND;
 
   private enum Job {
     OPEN,
@@ -22,6 +26,7 @@ public final class InterpreterTask implements Task {
     ENDED
   }
 
+  private final Clock clock;
   private final RingBuffer ring;
   private final Context context;
   private final Runnable afterCall;
@@ -35,7 +40,9 @@ public final class InterpreterTask implements Task {
   private boolean reportingStatus;
 
   /** {@code afterCall} runs each time the interpreter has returned, to serve its requests. */
-  public InterpreterTask(RingBuffer ring, Context context, Language language, Runnable afterCall) {
+  public InterpreterTask(
+      Clock clock, RingBuffer ring, Context context, Language language, Runnable afterCall) {
+    this.clock = clock;
     this.ring = ring;
     this.context = context;
     this.afterCall = afterCall;
@@ -147,8 +154,12 @@ public final class InterpreterTask implements Task {
       reportingStatus = false;
     }
     afterCall.run();
+    long end = clock.nanos() + LONGEST_TURN;
     int done = 0;
-    while (done < BYTES_PER_TURN && mayInterpret() && step()) {
+    while (done < BYTES_PER_TURN
+        && (done == 0 || clock.nanos() < end)
+        && mayInterpret()
+        && step()) {
       afterCall.run();
       done++;
     }
