@@ -56,7 +56,7 @@ class PageTest {
   }
 
   private RunningPlaten open(String board, String... more) throws Exception {
-    String options = "--tcp 0 --panel 0 --speed 8 --board " + board + " " + String.join(" ", more);
+    String options = "--tcp 0 --panel 0 --board " + board + " " + String.join(" ", more);
     RunningPlaten platen = new RunningPlaten(folder.resolve("out"), (Object[]) options.split(" "));
     browser.open(new Client(platen.said()).url());
     return platen;
@@ -64,7 +64,7 @@ class PageTest {
 
   @Test
   void aDroppedFileRunsOutOfPaperAndFinishesOnceItIsLoaded() throws Exception {
-    try (RunningPlaten platen = open("thermal-80")) {
+    try (RunningPlaten platen = open("thermal-80", "--speed", "8")) {
       browser.awaitText("#state", "Ready");
       browser.photograph("empty");
       browser.drop(RECEIPT);
@@ -99,10 +99,45 @@ class PageTest {
   }
 
   @Test
+  void aFormGrowsAsItIsPrintedUntilItIsCancelled() throws Exception {
+    byte[] lines = Bytes.repeat(5000, "The quick brown fox jumps over the lazy dog\r\n");
+    try (RunningPlaten platen = open("impact-9")) {
+      browser.emulate(860, 900, "light");
+      browser.awaitText("#state", "Ready");
+      browser.drop(Files.write(folder.resolve("long.prn"), lines));
+      browser.await(INK_IN_PRINTER + " > 0");
+      browser.await(INK_IN_PRINTER + " > " + browser.evaluate(INK_IN_PRINTER));
+      browser.awaitText("#state", "Printing");
+      browser.click("[data-key=online]");
+      browser.awaitText("#state", "Off line");
+      browser.click("[data-key=cancel]");
+      browser.awaitText("#jobs li", "Cancelled");
+      browser.photograph("tablet");
+      browser.click("[data-key=online]");
+      assertThat(platen.report(1).getAsJsonArray("violations")).isEmpty();
+      browser.awaitText("#state", "Ready");
+    }
+  }
+
+  @Test
+  void aKiosksReceiptCanBeTaken() throws Exception {
+    try (RunningPlaten platen =
+        open("kiosk-ppu700", "--speed", "8", "--set", "simulation.take_after_s=0")) {
+      browser.click("[data-key=self-test]");
+      platen.job(1);
+      browser.awaitText("#conditions", "Receipt offered");
+      browser.await(INK_ON_PAGES + " > 10000");
+      browser.photograph("kiosk");
+      browser.click("#take");
+      browser.await("document.getElementById('take').hidden");
+    }
+  }
+
+  @Test
   void htmlInAJobOrItsNameShowsAsText() throws Exception {
     String html = "<img src=x onerror=alert(1)><b>bold</b>";
     Path file = Files.write(folder.resolve("<i>name.prn"), Bytes.of(html, "\n", CUT));
-    try (RunningPlaten platen = open("thermal-80")) {
+    try (RunningPlaten platen = open("thermal-80", "--speed", "8")) {
       browser.awaitText("#state", "Ready");
       browser.drop(Files.writeString(folder.resolve("menu.pdf"), "%PDF-1.7"));
       browser.awaitText("#toast", "a PDF document");
@@ -127,7 +162,8 @@ class PageTest {
   @Test
   void thePageAsksForTheTokenAndThenWorks() throws Exception {
     Path token = Files.writeString(folder.resolve("token"), "correct-horse-battery-staple");
-    try (RunningPlaten platen = open("impact-9", "--panel-token-file", token.toString())) {
+    try (RunningPlaten platen =
+        open("impact-9", "--speed", "8", "--panel-token-file", token.toString())) {
       browser.type("#token", "wrong\n");
       browser.awaitText("#login", "That was not the token");
       browser.type("#token", Files.readString(token) + "\n");

@@ -1,5 +1,5 @@
 // The JSON API of docs/panel.md, which is all that this page knows of the printer.
-import { byId, element, fill } from './dom.js';
+import { byId, element } from './dom.js';
 
 const TOAST_MS = 9000;
 
@@ -35,14 +35,18 @@ export const changed = () => dispatchEvent(new Event('changed'));
 
 let toastTimer;
 
+function toast(message) {
+  byId('toast').textContent = message;
+  clearTimeout(toastTimer);
+  toastTimer = setTimeout(() => byId('toast').replaceChildren(), TOAST_MS);
+}
+
 /** Does what the operator asked for, and shows why if it fails. */
 export async function attempt(action) {
   try {
     await action();
   } catch (problem) {
-    fill(byId('toast'), problem.reason ? problem.message : `That did not work: ${problem.message}.`);
-    clearTimeout(toastTimer);
-    toastTimer = setTimeout(() => fill(byId('toast'), '', () => []), TOAST_MS);
+    toast(problem.reason ? problem.message : `That did not work: ${problem.message}.`);
   }
   changed();
 }

@@ -61,6 +61,7 @@ function explain(problem) {
 
 async function print(files) {
   followNewest();
+  byId('toast').replaceChildren();
   for (const file of files) {
     await attempt(() => call('POST', `jobs?name=${encodeURIComponent(file.name)}`, file));
   }
