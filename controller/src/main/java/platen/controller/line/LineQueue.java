@@ -89,8 +89,9 @@ public final class LineQueue {
     LineBuffer slot = peek(0);
     bytes -= slot.bytes();
     slot.release();
-    head = (head + 1) & (slots.length - 1);
     size--;
+    // A queue that keeps running empty uses the same few slots, so only those have to grow.
+    head = size == 0 ? 0 : (head + 1) & (slots.length - 1);
   }
 
   public void clear() {

@@ -210,7 +210,7 @@ class TimingCommandTest {
     Terminal terminal = run("timing", "impact-9", repeat(40, TEXT), "--window", "2+0.5");
 
     assertThat(terminal.out()).contains("from 2.000 s to 2.500 s");
-    assertThat(folder.resolve("waveform.vcd")).content().contains("\n#20000000\n").endsWith("\n#25000000\n");
+    assertThat(Files.readAllLines(folder.resolve("waveform.vcd")).stream().filter(line -> line.startsWith("#")).mapToLong(line -> Long.parseLong(line.substring(1))).toArray()).isSorted().startsWith(20_000_000).endsWith(25_000_001);
     assertThat(Files.size(folder.resolve("timing.html"))).isLessThan(3_000_000);
   }
 

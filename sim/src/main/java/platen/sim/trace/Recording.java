@@ -140,7 +140,8 @@ final class Recording {
         due.add(wire);
       }
     }
-    out.write("#" + Math.max(now + 1, last) + "\n");
+    // Readers show a value only up to the last time stamp.
+    out.write("#" + (Math.max(now, last) + 1) + "\n");
   }
 
   private Wire add(Wire wire) {

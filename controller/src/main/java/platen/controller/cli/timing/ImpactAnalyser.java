@@ -25,7 +25,6 @@ final class ImpactAnalyser implements Analyser, FrameReader.Listener {
   private final AxisSpec carriage;
   private final long fastestStep;
   private final long needleBits;
-  private final double needleAmps;
   private final long[] firedAt;
   private long needlesOn;
   private long lastChange;
@@ -50,10 +49,6 @@ final class ImpactAnalyser implements Analyser, FrameReader.Listener {
     carriage = spec.axis(Axis.CARRIAGE);
     fastestStep =
         frames.framesIn(carriage.ramp().interval(carriage.ramp().top())) * frames.frameTime();
-    needleAmps =
-        spec.simulation().millijoules()
-            / Time.toMillis(spec.needles().pulse())
-            / world.board.power().volts();
     needleBits = (1L << frames.needles()) - 1;
     firedAt = new long[frames.needles()];
     Arrays.fill(firedAt, Time.LONG_AGO);
@@ -118,7 +113,7 @@ final class ImpactAnalyser implements Analyser, FrameReader.Listener {
   private void needlesChange(long rising, long falling, long time) {
     int count = Long.bitCount(needlesOn);
     if (count > 0) {
-      double amps = count * needleAmps;
+      double amps = count * spec.simulation().needleAmps();
       ledger.measure(Quantity.CURRENT, amps, (double) (time - lastChange));
       mostDotsOn = Math.max(mostDotsOn, count);
     }

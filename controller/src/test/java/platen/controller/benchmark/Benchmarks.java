@@ -1,0 +1,58 @@
+package platen.controller.benchmark;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import platen.controller.cli.simulated.BatchRun;
+import platen.controller.cli.simulated.JobResult;
+import platen.controller.cli.simulated.JobSink;
+import platen.controller.cli.simulated.SimulatedPrinter;
+import platen.controller.firmware.Boards;
+import platen.controller.state.StateStore;
+import platen.hal.board.Board;
+import platen.hal.config.BoardSource;
+import platen.hal.unit.Time;
+
+/** Prints the table of docs/performance.md, for the boards that are named or else for all. */
+public final class Benchmarks {
+  private static final int WARM_UPS = 8;
+  private static final int PLAYBACKS = 3;
+
+  private Benchmarks() {}
+
+  public static void main(String[] args) throws IOException {
+    System.out.println("| Board | Job | Seconds | Limit / seconds | CPU share | Bytes allocated |");
+    System.out.println("|---|---|--:|--:|--:|--:|");
+    for (String name : args.length > 0 ? List.of(args) : BoardSource.packagedNames()) {
+      Board board = Boards.load(name, Map.of());
+      for (Workload workload : Workload.of(board.profile())) {
+        measure(board, workload);
+      }
+    }
+  }
+
+  private static void measure(Board board, Workload workload) throws IOException {
+    byte[] job = workload.job(board.profile());
+    SimulatedPrinter printer = new SimulatedPrinter(board, new StateStore()).powerOn();
+    JobResult result = BatchRun.print(printer, new ByteArrayInputStream(job), JobSink.NONE);
+    if (!result.succeeded() || !result.unknownCommands().isEmpty()) {
+      throw new IllegalStateException(workload + " did not print cleanly: " + result);
+    }
+    ControllerLoad load = new ControllerLoad(board, job, WARM_UPS);
+    for (int i = 1; i < PLAYBACKS; i++) {
+      load.measure();
+    }
+    ControllerLoad.Cost cost = load.measure();
+    System.out.printf(
+        Locale.ROOT,
+        "| `%s` | %s | %.2f | %.3f | %.3f %% | %d |%n",
+        board.name(),
+        workload.label(),
+        Time.toSeconds(result.nanos()),
+        (double) result.limitNanos() / result.nanos(),
+        100.0 * cost.cpuTime() / cost.mechanismTime(),
+        cost.bytesAllocated());
+  }
+}
