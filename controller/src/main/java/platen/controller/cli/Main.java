@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.function.Function;
 import org.tinylog.Logger;
 import picocli.CommandLine;
@@ -29,17 +30,18 @@ import platen.hal.pi.NotReadyException;
     versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT,
     sortOptions = false,
-    usageHelpAutoWidth = true,
-    subcommands = {
-      PrintCommand.class,
-      RunCommand.class,
-      TimingCommand.class,
-      HilCommand.class,
-      DecodeCommand.class,
-      BoardsCommand.class,
-      CompletionCommand.class,
-    })
+    usageHelpAutoWidth = true)
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          PrintCommand.class,
+          RunCommand.class,
+          TimingCommand.class,
+          HilCommand.class,
+          DecodeCommand.class,
+          BoardsCommand.class,
+          CompletionCommand.class);
+
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
@@ -59,7 +61,7 @@ public final class Main {
   /** Runs a command line, and returns its exit status. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
     CommandLine command =
-        new CommandLine(new Main())
+        commandLineFor(args)
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
@@ -76,6 +78,19 @@ public final class Main {
     int status = command.execute(args);
     out.flush();
     return status;
+  }
+
+  /** Leaves out the commands that were not named, since reading their options slows the start. */
+  private static CommandLine commandLineFor(String... args) {
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(
+                type -> args.length > 0 && type.getAnnotation(Command.class).name().equals(args[0]))
+            .toList();
+    CommandLine line = new CommandLine(new Main());
+    boolean needsAll = named.isEmpty() || named.contains(CompletionCommand.class);
+    (needsAll ? COMMANDS : named).forEach(line::addSubcommand);
+    return line;
   }
 
   private static <T> ITypeConverter<T> converter(Function<String, T> parser) {

@@ -46,8 +46,10 @@ enum Workload {
     int dots = (int) Length.nearest(profile.lineWidth() * 8, Length.MILLIMETRE);
     return switch (this) {
       case RECEIPT -> receipt(dots / 12);
-      case SOLID_BLACK -> Bytes.of(Receipts.raster(Receipts.solid(dots, PICTURE_ROWS)), Receipts.CUT);
-      case DITHERED_PICTURE -> Bytes.of(Receipts.raster(dithered(dots, PICTURE_ROWS)), Receipts.CUT);
+      case SOLID_BLACK ->
+          Bytes.of(Receipts.raster(Receipts.solid(dots, PICTURE_ROWS)), Receipts.CUT);
+      case DITHERED_PICTURE ->
+          Bytes.of(Receipts.raster(dithered(dots, PICTURE_ROWS)), Receipts.CUT);
       case TEXT -> Bytes.of(repeat(55, PANGRAM, "\r\n"), FF);
       case FORM -> form();
       case GRAPHICS -> graphics(dithered(960, 8 * GRAPHICS_BANDS));
@@ -70,7 +72,9 @@ enum Workload {
   /** An invoice: short lines, wide gaps and blank stretches. */
   private static byte[] form() {
     StringBuilder text = new StringBuilder(line("Corner Shop", "INVOICE 2041", 78));
-    text.append("\r\n12 Market Street\r\nNorthtown\r\n\n\n\n").append("-".repeat(78)).append("\r\n");
+    text.append("\r\n12 Market Street\r\nNorthtown\r\n\n\n\n")
+        .append("-".repeat(78))
+        .append("\r\n");
     for (int i = 0; i < 20; i++) {
       text.append(line((i + 1) + "  " + GOODS.get(i % GOODS.size()), price(i), 78)).append("\r\n");
     }

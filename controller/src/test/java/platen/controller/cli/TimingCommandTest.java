@@ -50,7 +50,8 @@ class TimingCommandTest {
   }
 
   private JsonObject report() throws IOException {
-    return JsonParser.parseString(Files.readString(folder.resolve("report.json"))).getAsJsonObject();
+    return JsonParser.parseString(Files.readString(folder.resolve("report.json")))
+        .getAsJsonObject();
   }
 
   private static double number(JsonElement object, String field) {
@@ -96,7 +97,8 @@ class TimingCommandTest {
     assertThat(mainCause(report)).isEqualTo("dot-limit");
     assertThat(number(report, "most_dots_on")).isEqualTo(45);
     // 45 heaters of 189 ohms on 9 V, behind 0.278 ohms; the drivers take a little more.
-    assertThat(number(report, "peak_amps")).isCloseTo(9 / (189 / 45.0 + 0.278), withinPercentage(5));
+    assertThat(number(report, "peak_amps"))
+        .isCloseTo(9 / (189 / 45.0 + 0.278), withinPercentage(5));
     assertThat(number(report, "mean_amps")).isBetween(1.0, number(report, "peak_amps"));
     assertThat(number(report, "highest_celsius")).isGreaterThan(25);
   }
@@ -120,11 +122,20 @@ class TimingCommandTest {
     byte[] black = raster(solid(384, 400));
 
     assertThat(mainCause(timing("thermal-80", slow))).isEqualTo("pacing");
-    assertThat(mainCause(timing("thermal-80", Bytes.of(ESC, 'p', 0, 250, 250)))).isEqualTo("waiting");
-    assertThat(timing("thermal-80", Bytes.of(TEXT, CUT)).getAsJsonObject("seconds_by_cause").keySet())
+    assertThat(mainCause(timing("thermal-80", Bytes.of(ESC, 'p', 0, 250, 250))))
+        .isEqualTo("waiting");
+    assertThat(
+            timing("thermal-80", Bytes.of(TEXT, CUT)).getAsJsonObject("seconds_by_cause").keySet())
         .contains("cutter");
-    assertThat(mainCause(timing("thermal-58", black, "--set", "simulation.head_joules_per_kelvin=0.5",
-        "--set", "simulation.head_kelvin_per_watt=100")))
+    assertThat(
+            mainCause(
+                timing(
+                    "thermal-58",
+                    black,
+                    "--set",
+                    "simulation.head_joules_per_kelvin=0.5",
+                    "--set",
+                    "simulation.head_kelvin_per_watt=100")))
         .isEqualTo("cooling");
     assertThat(
             timing("thermal-58", repeat(9, ESC, 'd', 16), "--set", "feed.max_run_s=3")
@@ -210,7 +221,14 @@ class TimingCommandTest {
     Terminal terminal = run("timing", "impact-9", repeat(40, TEXT), "--window", "2+0.5");
 
     assertThat(terminal.out()).contains("from 2.000 s to 2.500 s");
-    assertThat(Files.readAllLines(folder.resolve("waveform.vcd")).stream().filter(line -> line.startsWith("#")).mapToLong(line -> Long.parseLong(line.substring(1))).toArray()).isSorted().startsWith(20_000_000).endsWith(25_000_001);
+    assertThat(
+            Files.readAllLines(folder.resolve("waveform.vcd")).stream()
+                .filter(line -> line.startsWith("#"))
+                .mapToLong(line -> Long.parseLong(line.substring(1)))
+                .toArray())
+        .isSorted()
+        .startsWith(20_000_000)
+        .endsWith(25_000_001);
     assertThat(Files.size(folder.resolve("timing.html"))).isLessThan(3_000_000);
   }
 

@@ -1,6 +1,7 @@
 package platen.sim.impact;
 
 import java.util.Arrays;
+import java.util.stream.LongStream;
 import platen.hal.board.Axis;
 import platen.hal.board.FrameSpec;
 import platen.hal.unit.Time;
@@ -29,6 +30,12 @@ final class FrameCircuit {
     void cut();
   }
 
+  // Each byte with its first bit lowest.
+  private static final long[] REVERSED =
+      LongStream.range(0, 1 << Byte.SIZE)
+          .map(b -> Long.reverse(b) >>> (Long.SIZE - Byte.SIZE))
+          .toArray();
+
   private final World world;
   private final Drivers drivers;
   private final int frameBytes;
@@ -54,7 +61,8 @@ final class FrameCircuit {
 
   /** Plays the frames that have been latched by now. */
   void settle() {
-    if (!open) {
+    // Every sensor that is read asks, and mostly the one before it has just done so.
+    if (!open || (next < frames && world.clock.nanos() < timeOf(next))) {
       return;
     }
     int due = (int) Math.min(frames, (world.clock.nanos() - start) / frameTime);
@@ -124,9 +132,9 @@ final class FrameCircuit {
   private void play(long mask) {
     long bits = 0;
     for (int i = 0, at = next * frameBytes; i < frameBytes; i++) {
-      bits = bits << Byte.SIZE | (message[at + i] & 0xFF);
+      bits |= REVERSED[message[at + i] & 0xFF] << (Byte.SIZE * i);
     }
-    bits = Long.reverse(bits) >>> (Long.SIZE - Byte.SIZE * frameBytes) & mask;
+    bits &= mask;
     long before = latched;
     latched = bits;
     drivers.change(bits & ~before, before & ~bits, timeOf(next++));

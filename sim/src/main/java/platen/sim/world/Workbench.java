@@ -66,6 +66,6 @@ public final class Workbench {
 
   /** Returns what a sensor tells, given what the mechanism shows it. */
   boolean reads(Sense sensor, boolean shown) {
-    return !dead.contains(sensor) && held.getOrDefault(sensor, shown);
+    return !dead.contains(sensor) && (held.isEmpty() ? shown : held.getOrDefault(sensor, shown));
   }
 }

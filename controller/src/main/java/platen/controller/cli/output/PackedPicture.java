@@ -6,7 +6,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
@@ -21,6 +24,12 @@ public final class PackedPicture {
   private static final long PNG_SIGNATURE = 0x89504E470D0A1A0AL;
   private static final byte INDEXED_COLOUR = 3;
   private static final byte PER_METRE = 1;
+  private static final byte NO_FILTER = 0;
+  private static final int ROWS_AT_ONCE = 32;
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final VarHandle INTS =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
 
   private final Picture picture;
   private final byte[] palette;
@@ -73,26 +82,39 @@ public final class PackedPicture {
   }
 
   private static byte[] deflate(Picture picture, int bitsPerPixel) throws IOException {
-    byte[] pixels = new byte[picture.width() + 1];
-    byte[] row = new byte[1 + (picture.width() * bitsPerPixel + 7) / 8];
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    byte[] pixels = new byte[picture.width() + Long.BYTES];
+    int rowBytes = 1 + (picture.width() * bitsPerPixel + 7) / 8;
+    byte[] rows = new byte[ROWS_AT_ONCE * rowBytes + Integer.BYTES];
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream(1 << 18);
     Deflater deflater = new Deflater(Deflater.BEST_SPEED);
     try (DeflaterOutputStream out = new DeflaterOutputStream(bytes, deflater, 1 << 16)) {
       for (int y = 0; y < picture.height(); y++) {
+        int start = y % ROWS_AT_ONCE * rowBytes;
         picture.row(y, pixels);
+        rows[start] = NO_FILTER;
         if (bitsPerPixel == 8) {
-          System.arraycopy(pixels, 0, row, 1, picture.width());
+          System.arraycopy(pixels, 0, rows, start + 1, picture.width());
         } else {
-          for (int i = 1; i < row.length; i++) {
-            row[i] = (byte) (pixels[2 * i - 2] << 4 | pixels[2 * i - 1]);
-          }
+          packNibbles(pixels, picture.width(), rows, start + 1);
         }
-        out.write(row);
+        if ((y + 1) % ROWS_AT_ONCE == 0 || y + 1 == picture.height()) {
+          out.write(rows, 0, start + rowBytes);
+        }
       }
     } finally {
       deflater.end();
     }
     return bytes.toByteArray();
+  }
+
+  /** Packs eight pixels at a time, so it may write up to three bytes too many. */
+  private static void packNibbles(byte[] pixels, int count, byte[] packed, int start) {
+    for (int i = 0; i < count; i += Long.BYTES) {
+      long eight = (long) LONGS.get(pixels, i);
+      long pairs = (eight << 4 | eight >>> 8) & 0x00FF00FF00FF00FFL;
+      long fours = (pairs | pairs >>> 8) & 0x0000FFFF0000FFFFL;
+      INTS.set(packed, start + i / 2, (int) (fours | fours >>> 16));
+    }
   }
 
   private static void chunk(DataOutputStream out, String type, byte[] data) throws IOException {
