@@ -37,7 +37,7 @@ final class Framer {
       throw new IpdsException(
           length() < Header.SIZE ? Sense.HEADER_LENGTH : Sense.COMMAND_LENGTH, length() + " bytes");
     }
-    if (size == Header.SIZE) {
+    if (size <= Header.SIZE) {
       log.commandBeginsAt(Math.max(0, log.offset() + 1 - size));
     }
     if (size < Header.SIZE || size < length()) {
@@ -64,6 +64,12 @@ final class Framer {
 
   boolean insideCommand() {
     return size > 0 && !hunting;
+  }
+
+  /** Names the open command, as far as its bytes tell. */
+  String openCommand() {
+    Command command = size < LENGTH_AND_CODE ? null : Commands.find(code());
+    return command == null ? "a command" : command.syntax().code();
   }
 
   void reset() {

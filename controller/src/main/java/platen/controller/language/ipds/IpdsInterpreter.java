@@ -71,7 +71,7 @@ final class IpdsInterpreter implements Interpreter, Transport.Receiver {
     // A port also ends a job when its host is merely silent, so a conversation goes on.
     if (!transport.endJob()) {
       if (framer.insideCommand()) {
-        log.warn("the job ended inside a command");
+        log.warn("the job ended inside " + framer.openCommand());
       }
       finishUp();
     }

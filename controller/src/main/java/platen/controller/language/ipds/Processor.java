@@ -32,6 +32,7 @@ final class Processor {
   }
 
   private static final int BYTES_PER_STEP = 256;
+  private static final int EFFORT_PER_STEP = 20_000;
 
   // Against the page's limit of effort.
   private static final int EFFORT_PER_STORED_COMMAND = 500;
@@ -288,12 +289,16 @@ final class Processor {
 
     @Override
     public void run() throws IpdsException {
-      for (int end = Math.min(data.size(), next + BYTES_PER_STEP); next < end; next++) {
-        sink.accept(data.u8(next));
+      long enough = sheet.effort() + EFFORT_PER_STEP;
+      for (int done = 0; done < BYTES_PER_STEP && sheet.effort() < enough; done++) {
+        if (!sink.resume()) {
+          if (next == data.size()) {
+            return;
+          }
+          sink.accept(data.u8(next++));
+        }
       }
-      if (next < data.size()) {
-        steps.push(this);
-      }
+      steps.push(this);
     }
   }
 

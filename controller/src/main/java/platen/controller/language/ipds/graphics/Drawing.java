@@ -11,6 +11,7 @@ import platen.controller.language.ipds.page.ObjectArea;
 import platen.controller.language.ipds.stream.DataBlock;
 import platen.controller.language.ipds.stream.Fields;
 import platen.controller.language.ipds.stream.IpdsException;
+import platen.controller.language.ipds.stream.Pieces;
 import platen.controller.language.ipds.stream.Sense;
 import platen.controller.language.ipds.stream.Table.Row;
 
@@ -23,6 +24,7 @@ public final class Drawing implements DataBlock {
 
   final Attributes attributes;
   final Path path;
+  final Pieces pieces = new Pieces();
 
   private final Canvas canvas;
   private final Window window;
@@ -57,6 +59,11 @@ public final class Drawing implements DataBlock {
       throw new IpdsException(Sense.ORDER_LENGTH, row.syntax().name());
     }
     row.handler().handle(this, splitter.operands());
+  }
+
+  @Override
+  public boolean resume() throws IpdsException {
+    return pieces.resume();
   }
 
   @Override
@@ -116,7 +123,7 @@ public final class Drawing implements DataBlock {
 
   void drawString(Fields text) throws IpdsException {
     Sense.ORDER_IN_AREA.unless(!path.inArea());
-    strings.draw(text, x(), y());
+    pieces.begin(text.size(), strings.characters(text, x(), y()));
   }
 
   void beginImage(int width, int height) throws IpdsException {

@@ -119,17 +119,15 @@ public final class DrawingOrders {
 
   private static void line(Drawing drawing, Fields p) throws IpdsException {
     Sense.ORDER_LENGTH.unless(p.size() % POINT == 0);
-    for (int at = 0; at < p.size(); at += POINT) {
-      drawing.path.lineTo(p.s16(at), p.s16(at + 2));
-    }
+    drawing.pieces.begin(
+        p.size() / POINT, i -> drawing.path.lineTo(p.s16(i * POINT), p.s16(i * POINT + 2)));
   }
 
   private static void relativeLine(Drawing drawing, Fields p) throws IpdsException {
     Sense.ORDER_LENGTH.unless(p.size() % 2 == 0);
     Path path = drawing.path;
-    for (int at = 0; at < p.size(); at += 2) {
-      path.lineTo(path.x() + p.s8(at), path.y() + p.s8(at + 1));
-    }
+    drawing.pieces.begin(
+        p.size() / 2, i -> path.lineTo(path.x() + p.s8(2 * i), path.y() + p.s8(2 * i + 1)));
   }
 
   private static void fillet(Drawing drawing, Fields p) throws IpdsException {
@@ -138,13 +136,15 @@ public final class DrawingOrders {
       return;
     }
     Sense.ORDER_LENGTH.unless(p.size() % POINT == 0);
-    for (int at = 0; at + POINT < p.size(); at += POINT) {
-      // The curve touches each inner leg at its middle, and the last one at its end.
-      double share = at + 2 * POINT == p.size() ? 1 : 0.5;
-      int x = p.s16(at);
-      int y = p.s16(at + 2);
-      drawing.path.curveTo(x, y, x + share * (p.s16(at + 4) - x), y + share * (p.s16(at + 6) - y));
-    }
+    drawing.pieces.begin(p.size() / POINT - 1, i -> curve(drawing, p, i * POINT));
+  }
+
+  private static void curve(Drawing drawing, Fields p, int at) throws IpdsException {
+    // The curve touches each inner leg at its middle, and the last one at its end.
+    double share = at + 2 * POINT == p.size() ? 1 : 0.5;
+    int x = p.s16(at);
+    int y = p.s16(at + 2);
+    drawing.path.curveTo(x, y, x + share * (p.s16(at + 4) - x), y + share * (p.s16(at + 6) - y));
   }
 
   private static void fullArc(Drawing drawing, Fields p) throws IpdsException {

@@ -10,6 +10,7 @@ import platen.controller.language.ipds.page.Box;
 import platen.controller.language.ipds.page.Canvas;
 import platen.controller.language.ipds.stream.Fields;
 import platen.controller.language.ipds.stream.IpdsException;
+import platen.controller.language.ipds.stream.Pieces.Piece;
 import platen.controller.language.ipds.stream.Sense;
 import platen.hal.unit.Length;
 
@@ -37,8 +38,8 @@ final class Strings {
     this.fonts = fonts;
   }
 
-  /** Draws code points, the first with its baseline starting at a point of the medium. */
-  void draw(Fields text, long x, long y) throws IpdsException {
+  /** Returns what draws each code point. The baseline starts at a point of the medium. */
+  Piece characters(Fields text, long x, long y) throws IpdsException {
     long width = side(attributes.high(Attribute.CELL) * window.scaleX(), STANDARD_WIDTH);
     long height = side(attributes.low(Attribute.CELL) * window.scaleY(), STANDARD_HEIGHT);
     lettering.useFinest(font(), (double) height / Lettering.HEIGHT);
@@ -48,11 +49,11 @@ final class Strings {
     double sin = StrictMath.sin(angle);
     int direction = attributes.get(Attribute.DIRECTION);
     boolean inView = window.visible().contains(Box.sized(x, y, 0, 0));
-    for (int i = 0; i < text.size(); i++) {
+    return i -> {
       int code = text.u8(i);
       if (!lettering.defines(code)) {
         canvas.alternates().allow(Sense.GRAPHICS_CHARACTER);
-        continue;
+        return;
       }
       long along =
           switch (direction) {
@@ -72,7 +73,7 @@ final class Strings {
       if (inView) {
         lettering.transcribe(canvas, lettering.codePoint(code), x + i * width, y, width);
       }
-    }
+    };
   }
 
   private Font font() throws IpdsException {

@@ -83,6 +83,11 @@ public final class Sheet {
     }
   }
 
+  /** Returns the work that the page has taken so far. */
+  public long effort() {
+    return effort;
+  }
+
   List<Layer> layers() {
     return layers;
   }

@@ -160,10 +160,8 @@ public final class TextControls {
   }
 
   /** Prints {@code count} code points, going round the parameters from {@code from} on. */
-  private static void print(TextWriter writer, Fields p, int from, int count) throws IpdsException {
-    for (int i = 0; i < count; i++) {
-      writer.print(p.u8(from + i % (p.size() - from)));
-    }
+  private static void print(TextWriter writer, Fields p, int from, int count) {
+    writer.pieces.begin(count, i -> writer.print(p.u8(from + i % (p.size() - from))));
   }
 
   private static void rule(TextWriter writer, Fields p, boolean inline) throws IpdsException {

@@ -11,6 +11,7 @@ import platen.controller.language.ipds.page.Frame;
 import platen.controller.language.ipds.page.Ink;
 import platen.controller.language.ipds.page.Transcript;
 import platen.controller.language.ipds.stream.IpdsException;
+import platen.controller.language.ipds.stream.Pieces;
 import platen.controller.language.ipds.stream.Sense;
 import platen.controller.language.ipds.stream.Sink;
 import platen.controller.language.ipds.stream.Table.Row;
@@ -27,6 +28,7 @@ public final class TextWriter implements Sink {
   final Frame frame;
   final Marking underscore = new Marking();
   final Marking overstrike = new Marking();
+  final Pieces pieces = new Pieces();
   int overstrikeCode;
   long margin;
   long baselineIncrement;
@@ -84,6 +86,11 @@ public final class TextWriter implements Sink {
       case CONTROL -> control();
       case PART -> {}
     }
+  }
+
+  @Override
+  public boolean resume() throws IpdsException {
+    return pieces.resume();
   }
 
   /** Something other than text comes next, which a control sequence may not span. */
