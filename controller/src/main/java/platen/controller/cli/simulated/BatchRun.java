@@ -20,9 +20,11 @@ public final class BatchRun {
   private static final long LOOK_EVERY = Time.SECOND;
   private static final long KEY_PRESS = 100 * Time.MILLISECOND;
 
-  // A hot head cools and a macro waits in less than this; no other fault ends without a person.
+  // A hot head cools in less than this; no other fault ends without a person.
   private static final long PATIENCE = 900 * Time.SECOND;
   private static final long PATIENCE_WITH_FAULT = 2 * Time.SECOND;
+  // A few bytes can ask for hours of waiting or buzzing, so it takes this many to show progress.
+  private static final int BYTES_OF_PROGRESS = 1024;
 
   private final SimulatedPrinter printer;
   private final Firmware firmware;
@@ -121,7 +123,11 @@ public final class BatchRun {
     if (shutdown != null) {
       return shutdown;
     }
-    long reached = firmware.engine().paperPlace() + firmware.context().log().offset();
+    if (printer.overflowed()) {
+      return SimulatedPrinter.TOO_MANY_PAGES;
+    }
+    long reached =
+        firmware.engine().paperPlace() + firmware.context().log().offset() / BYTES_OF_PROGRESS;
     if (reached != progress || clock.hasAppointments()) {
       progress = reached;
       progressAt = clock.nanos();
@@ -146,6 +152,6 @@ public final class BatchRun {
     }
     return status.is(Condition.PAPER_IN_PRESENTER)
         ? "Nobody took the receipt from the presenter."
-        : "It waits for something that does not come.";
+        : "The paper has not moved for " + PATIENCE / Time.SECOND / 60 + " minutes.";
   }
 }

@@ -26,6 +26,11 @@ import platen.sim.world.VirtualClock;
  * for the person who tears off the paper.
  */
 public final class SimulatedPrinter {
+  // Short forms would otherwise make a box of paper into more files than memory has room to list.
+  private static final int MAX_PAGES = 20_000;
+  static final String TOO_MANY_PAGES =
+      "The job has more than " + MAX_PAGES + " pages, and the rest is not kept. Split it.";
+
   private static final long LONGEST_POWER_ON = 30 * Time.SECOND;
   private static final long SENSORS_SETTLE = 20 * Time.MILLISECOND;
 
@@ -39,6 +44,7 @@ public final class SimulatedPrinter {
   private @Nullable JobResult result;
   private long jobStart;
   private int pages;
+  private boolean overflowed;
   private int statusSeen;
 
   /** Builds the printer, switched off. */
@@ -68,6 +74,7 @@ public final class SimulatedPrinter {
     result = null;
     jobStart = clock.nanos();
     pages = 0;
+    overflowed = false;
     blanksInDoubt.clear();
     faults.clear();
     faults.addAll(firmware.context().status().faults());
@@ -118,8 +125,14 @@ public final class SimulatedPrinter {
     return simulator;
   }
 
+  boolean overflowed() {
+    return overflowed;
+  }
+
   private void takeSheet(Sheet sheet) {
-    if (!sheet.blank()) {
+    if (pages + blanksInDoubt.size() == MAX_PAGES) {
+      overflowed = true;
+    } else if (!sheet.blank()) {
       pages += blanksInDoubt.size() + 1;
       blanksInDoubt.forEach(sink::sheet);
       blanksInDoubt.clear();
@@ -145,7 +158,7 @@ public final class SimulatedPrinter {
             log.warnings(),
             List.copyOf(faults),
             simulator.world().accessories.takePulses().stream().map(this::sinceJobStart).toList(),
-            failure);
+            failure == null && overflowed ? TOO_MANY_PAGES : failure);
     result = finished;
     JobSink finishedSink = sink;
     sink = JobSink.NONE;

@@ -15,12 +15,16 @@ import platen.controller.status.Condition;
 final class TillInterpreter implements Interpreter {
   private static final int DLE = 0x10;
   private static final int ESC_EQUALS = 0x1B3D;
+  // More than the longest page of page mode holds. Paper bounds the work of every macro that does
+  // print.
+  private static final int MAX_FRUITLESS_MACRO_BYTES = 16 * 1024;
 
   private final Till till;
   private final CommandTable<Till> table;
   private final Parser<Till> parser;
   private @Nullable Parser<Till> macroParser;
   private int lastTwoBytes;
+  private int fruitlessMacroBytes;
   private boolean feedPressed;
 
   TillInterpreter(Till till, CommandTable<Till> table) {
@@ -75,6 +79,11 @@ final class TillInterpreter implements Interpreter {
     int b = till.macro.next();
     if (b == Macro.BETWEEN_RUNS) {
       macroParser.discard();
+    } else if (++fruitlessMacroBytes > MAX_FRUITLESS_MACRO_BYTES) {
+      till.log.warn(
+          "a macro was stopped after " + MAX_FRUITLESS_MACRO_BYTES + " bytes that printed nothing");
+      till.macro.stop();
+      macroParser.discard();
     } else {
       interpret(macroParser, b);
     }
@@ -105,6 +114,7 @@ final class TillInterpreter implements Interpreter {
   @Override
   public void endJob() {
     parser.endJob();
+    fruitlessMacroBytes = 0;
     till.decoder.discard();
     till.hexDump.flush();
     till.output.makePlannedCut();
@@ -131,7 +141,9 @@ final class TillInterpreter implements Interpreter {
   private boolean interpret(Parser<Till> reader, int b) {
     if (till.selected) {
       lastTwoBytes = 0;
+      int queued = till.context.lines().size();
       reader.accept(b);
+      fruitlessMacroBytes = till.context.lines().size() > queued ? 0 : fruitlessMacroBytes;
       return true;
     }
     till.selected = lastTwoBytes == ESC_EQUALS && b % 2 == 1;
