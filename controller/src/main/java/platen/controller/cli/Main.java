@@ -53,9 +53,15 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true);
+    StandardOutput stream = new StandardOutput();
+    PrintWriter out = new PrintWriter(new OutputStreamWriter(stream, UTF_8), true);
     PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
-    System.exit(run(out, err, args));
+    int status = run(out, err, args);
+    if (stream.failure() != null) {
+      err.println("platen: standard output: " + stream.failure());
+      status = Math.max(status, Exit.FAILED);
+    }
+    System.exit(status);
   }
 
   /** Runs a command line, and returns its exit status. */

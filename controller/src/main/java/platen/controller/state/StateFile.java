@@ -37,6 +37,9 @@ final class StateFile {
   }
 
   static byte[] read(Path file) throws IOException, DamagedException {
+    if (!Files.isRegularFile(file)) {
+      throw new DamagedException("it is no file");
+    }
     if (Files.size(file) > MAX_BYTES) {
       throw new DamagedException("it is far too long");
     }

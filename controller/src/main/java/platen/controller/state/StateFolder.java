@@ -113,6 +113,12 @@ public final class StateFolder implements AutoCloseable {
         channel.write(bytes);
       }
       channel.force(true);
+    } catch (IOException e) {
+      // On a full disk, the piece that did fit is room that others need.
+      if (!Files.isDirectory(fresh)) {
+        Files.deleteIfExists(fresh);
+      }
+      throw e;
     }
     Files.move(fresh, file, StandardCopyOption.ATOMIC_MOVE);
     // The rename itself survives a power cut only once the folder is on disk.

@@ -57,6 +57,11 @@ final class FileThread {
     }
   }
 
+  /** Returns the first failure so far. */
+  @Nullable IOException failure() {
+    return failure;
+  }
+
   private void fail(IOException e) {
     if (failure == null) {
       failure = e;

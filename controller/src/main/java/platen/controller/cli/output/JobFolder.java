@@ -1,9 +1,10 @@
 package platen.controller.cli.output;
 
+import com.google.gson.JsonObject;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import platen.controller.cli.simulated.JobResult;
 import platen.controller.cli.simulated.JobSink;
+import platen.controller.job.Trouble;
 import platen.controller.line.TextLine;
 import platen.hal.board.Profile;
 import platen.sim.paper.Sheet;
@@ -46,7 +48,8 @@ public final class JobFolder implements JobSink, Closeable {
     lineWidth = profile.lineWidth();
     transcript =
         formats.contains(Format.TXT)
-            ? new Transcript(Files.newBufferedWriter(folder.resolve("job.txt")))
+            ? new Transcript(
+                new OutputStreamWriter(this.folder.create("job.txt"), StandardCharsets.UTF_8))
             : null;
   }
 
@@ -88,8 +91,7 @@ public final class JobFolder implements JobSink, Closeable {
     List<TextLine> rest = takeLines(waiting.size());
     files.submit(() -> finishTranscript(rest));
     files.submit(this::finishPdf);
-    byte[] json = Report.text(report.with(result)).getBytes(StandardCharsets.UTF_8);
-    files.submit(() -> folder.write("report.json", out -> out.write(json)));
+    files.submit(() -> writeReport(result));
   }
 
   /** Waits until all is written, and throws if anything could not be. */
@@ -134,6 +136,17 @@ public final class JobFolder implements JobSink, Closeable {
     try (transcript) {
       transcribe(rest);
     }
+  }
+
+  /** A script that waits for the report must learn from it that a page is missing. */
+  private void writeReport(JobResult result) throws IOException {
+    JsonObject json = report.with(result);
+    IOException lost = files.failure();
+    if (lost != null && result.failure() == null) {
+      json.addProperty("failure", "Not all of the job was saved: " + Trouble.of(lost));
+    }
+    folder.write(
+        "report.json", out -> out.write(Report.text(json).getBytes(StandardCharsets.UTF_8)));
   }
 
   private void finishPdf() throws IOException {

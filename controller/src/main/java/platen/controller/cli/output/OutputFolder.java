@@ -1,12 +1,9 @@
 package platen.controller.cli.output;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -37,15 +34,16 @@ public final class OutputFolder {
   }
 
   public void write(String name, Content content) throws IOException {
-    Path partial = folder.resolve("." + name + ".part");
-    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial), 1 << 16)) {
-      content.writeTo(out);
-    } catch (FileSystemException e) {
-      throw e;
-    } catch (IOException e) {
-      Files.deleteIfExists(partial);
-      throw new IOException(folder.resolve(name) + ": " + e.getMessage(), e);
+    try (WholeFile file = create(name)) {
+      try {
+        content.writeTo(file);
+      } catch (IOException | RuntimeException | OutOfMemoryError e) {
+        throw file.fail(e);
+      }
     }
-    Files.move(partial, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  WholeFile create(String name) throws IOException {
+    return new WholeFile(folder.resolve(name));
   }
 }
