@@ -20,9 +20,9 @@ public record AxisSpec(Ramp ramp, long step, int travel, int overtravel, long se
         Ramp.read(motor), step, (int) (travel / step), (int) (overtravel / step), settle);
   }
 
-  /** Returns a time that is enough for the whole travel, if steps fall on whole frames. */
+  /** Returns a time that is enough for any one move, if steps fall on whole frames. */
   long longestMove(long frameTime) {
-    long time = settle + travel * (ramp.interval(ramp.top()) + frameTime);
+    long time = settle + Math.max(travel, overtravel) * (ramp.interval(ramp.top()) + frameTime);
     for (int entry = 0; entry < ramp.top(); entry++) {
       time += 2 * (ramp.interval(entry) - ramp.interval(ramp.top()));
     }

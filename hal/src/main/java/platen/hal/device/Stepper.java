@@ -48,6 +48,7 @@ public final class Stepper implements Device {
   private int reached = AT_REST;
   private long lastStep = Time.LONG_AGO;
   private long lastStepEarliest = Time.LONG_AGO;
+  private long nextStep = Time.LONG_AGO;
   private volatile boolean energised;
 
   Stepper(Hardware hardware, StepperSpec spec, Timeline timeline, Sensors sensors) {
@@ -107,7 +108,8 @@ public final class Stepper implements Device {
 
   @Override
   public void tick(long now) {
-    if (energised && now - lastStep >= spec.hold()) {
+    // Letting go before a step that is slower than the hold time would start it over for ever.
+    if (energised && now - lastStep >= spec.hold() && now > nextStep + Time.MILLISECOND) {
       makeSafe();
     }
   }
@@ -152,7 +154,8 @@ public final class Stepper implements Device {
       boolean ahead = event.count > 0;
       long allowed = ramp.interval(ahead == forward ? reached + 1 : 0);
       long limit = Math.max(shortestInterval(), ahead ? 0 : spec.reverseInterval());
-      return lastStep + Math.max(Math.min(event.amount, SLOWEST), Math.max(allowed, limit));
+      nextStep = lastStep + Math.max(Math.min(event.amount, SLOWEST), Math.max(allowed, limit));
+      return nextStep;
     }
 
     @Override

@@ -57,7 +57,7 @@ final class Presenter {
 
   /** Returns the shortest receipt that the rollers can offer. */
   long shortestReceipt() {
-    return spec.bladeToRollers() + MARGIN;
+    return Math.max(spec.bladeToRollers(), spec.rollersToSensor()) + MARGIN;
   }
 
   /** Keeps the loop in bounds while the receipt grows to {@code pastBlade}. */
