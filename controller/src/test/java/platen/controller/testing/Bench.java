@@ -51,7 +51,10 @@ public final class Bench implements Controls {
   }
 
   public Bench(Language language, String board, Map<String, String> overrides, StateStore store) {
-    Profile profile = Profile.read(BoardFile.open(board, overrides));
+    this(language, Profile.read(BoardFile.open(board, overrides)), store);
+  }
+
+  public Bench(Language language, Profile profile, StateStore store) {
     context =
         new Context(
             profile, new LineQueue(), new JobLog(), new PrinterStatus(), new Policy(), store, this);

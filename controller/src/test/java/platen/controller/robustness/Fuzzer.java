@@ -1,0 +1,136 @@
+package platen.controller.robustness;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import platen.controller.firmware.Boards;
+import platen.controller.job.Tracer;
+import platen.controller.language.Interpreter;
+import platen.controller.line.LineQueue;
+import platen.controller.testing.Bench;
+import platen.controller.testing.Bytes;
+import platen.hal.config.BoardException;
+import platen.hal.config.BoardFile;
+import platen.hal.config.BoardSource;
+
+/**
+ * Jazzer's entry points, for {@code .ci/fuzz}. The target is a language or "board". A language's
+ * input is a byte that picks one of its {@link Setup}s, and then the job.
+ */
+public final class Fuzzer {
+  static final String BOARD_LOADER = "board";
+
+  // Macros and copies may go on for longer. That is bounded by the paper, which is not here.
+  private static final int MOST_RESUMES = 2000;
+  private static final Tracer DEAF =
+      new Tracer() {
+        @Override
+        public void command(long start, long end, String code, String meaning) {}
+
+        @Override
+        public void text(long offset) {}
+      };
+
+  private static String target = "";
+
+  private Fuzzer() {}
+
+  /** Takes the target, and the folder that gets its seeds. */
+  public static void fuzzerInitialize(String[] args) throws IOException {
+    target = args[0];
+    int number = 0;
+    for (byte[] seed : seeds(target)) {
+      Files.write(Path.of(args[1], "seed-" + number++), seed);
+    }
+  }
+
+  public static void fuzzerTestOneInput(byte[] input) {
+    if (target.equals(BOARD_LOADER)) {
+      load(input);
+    } else if (input.length > 0) {
+      interpret(setupFor(target, input), input);
+    }
+  }
+
+  static Setup setupFor(String language, byte[] input) {
+    List<Setup> setups = Setup.of(language);
+    return setups.get((input[0] & 0x7F) % setups.size());
+  }
+
+  /** Loads a board file, which may be refused but only with a message that says where. */
+  static void load(byte[] file) {
+    try {
+      Boards.load(new BoardFile(BoardSource.of("fuzzed.toml", file), Map.of()));
+    } catch (BoardException refusal) {
+      if (!refusal.getMessage().startsWith("fuzzed.toml")) {
+        throw refusal;
+      }
+    }
+  }
+
+  /** The first byte's top bit has the job read as by {@code platen decode}. */
+  static void interpret(Setup setup, byte[] input) {
+    Bench bench = setup.bench();
+    Interpreter interpreter = bench.interpreter;
+    LineQueue lines = bench.context.lines();
+    if (input[0] < 0) {
+      bench.context.log().traceTo(DEAF);
+    }
+    int resumes = 0;
+    for (int at = 1; at <= input.length; at++) {
+      if (at < input.length) {
+        bench.watcher.arrived(input[at] & 0xFF);
+        bench.context.log().advance();
+        interpreter.accept(input[at] & 0xFF);
+      } else {
+        interpreter.endJob();
+      }
+      while (drain(lines) | interpreter.busy()) {
+        if (interpreter.busy()
+            && (++resumes > MOST_RESUMES || (!interpreter.resume() && lines.isEmpty()))) {
+          interpreter.discard();
+          return;
+        }
+      }
+    }
+  }
+
+  private static boolean drain(LineQueue lines) {
+    boolean any = !lines.isEmpty();
+    for (; !lines.isEmpty(); lines.remove()) {
+      lines.peek(0).callback().run();
+    }
+    return any;
+  }
+
+  private static List<byte[]> seeds(String target) throws IOException {
+    List<byte[]> seeds = new ArrayList<>();
+    if (target.equals(BOARD_LOADER)) {
+      // Without the comments, most mutations land on something that is read.
+      BoardSource.packagedNames()
+          .forEach(
+              name -> seeds.add(Bytes.of(BoardSource.find(name).text().replaceAll(" *#.*", ""))));
+      return seeds;
+    }
+    try (Stream<Path> examples = Files.list(Path.of("examples"))) {
+      for (Path example : examples.filter(Files::isRegularFile).sorted().toList()) {
+        seeds.add(Bytes.of(0, Files.readAllBytes(example)));
+      }
+    }
+    List<Setup> setups = Setup.of(target);
+    for (int pick = 0; pick < setups.size(); pick++) {
+      Setup setup = setups.get(pick);
+      RandomJobs jobs = new RandomJobs(setup, new Random(pick));
+      seeds.add(Bytes.of(pick, RichJobs.in(setup)));
+      for (int job = 0; job < 60; job++) {
+        seeds.add(Bytes.of(pick, Stream.generate(jobs::piece).limit(8).toArray()));
+      }
+    }
+    return seeds;
+  }
+}
