@@ -2,7 +2,6 @@ package platen.controller.benchmark;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import platen.controller.cli.simulated.BatchRun;
@@ -15,7 +14,7 @@ import platen.hal.board.Board;
 import platen.hal.config.BoardSource;
 import platen.hal.unit.Time;
 
-/** Prints the table of docs/performance.md, for the boards that are named or else for all. */
+/** Prints the table of boards in docs/performance.md. */
 public final class Benchmarks {
   private static final int WARM_UPS = 8;
   private static final int PLAYBACKS = 3;
@@ -25,7 +24,7 @@ public final class Benchmarks {
   public static void main(String[] args) throws IOException {
     System.out.println("| Board | Job | Seconds | Limit / seconds | CPU share | Bytes allocated |");
     System.out.println("|---|---|--:|--:|--:|--:|");
-    for (String name : args.length > 0 ? List.of(args) : BoardSource.packagedNames()) {
+    for (String name : BoardSource.packagedNames()) {
       Board board = Boards.load(name, Map.of());
       for (Workload workload : Workload.of(board.profile())) {
         measure(board, workload);

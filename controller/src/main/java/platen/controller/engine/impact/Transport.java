@@ -66,7 +66,7 @@ final class Transport {
 
   /** Returns whether everything is on paper, and every motor has found its home. */
   boolean standing() {
-    return head == tail && motors.still() && lostAxis() == null;
+    return head == tail && motors.still() && lostAxis() == null && !gapIsOff();
   }
 
   /** Queues the next pass of a swath, and takes its dots out of the swath. */
@@ -143,6 +143,12 @@ final class Transport {
     while (next < tail && motors.hasRoom() && !sensors.active(Sense.PAPER_OUT)) {
       planMessage(slot(next));
     }
+    if (gapIsOff() && motors.hasRoom()) {
+      // Done while there is nothing to print, this keeps no pass waiting.
+      motors.begin();
+      motors.moveTo(Axis.GAP, gapPosition);
+      motors.send();
+    }
   }
 
   /** Stops after the message that is playing. */
@@ -171,6 +177,10 @@ final class Transport {
     for (int needle = 0; needle < spec.needles().count(); needle++) {
       slot.pass.strikeOff(needle, message.dotsMade(needle), slot.rightward);
     }
+  }
+
+  private boolean gapIsOff() {
+    return spec.has(Axis.GAP) && motors.planned(Axis.GAP) != gapPosition;
   }
 
   private @Nullable Axis lostAxis() {

@@ -7,11 +7,18 @@ import java.util.Arrays;
  *
  * <p>A dot that was black in the line before is still warm, and needs less heat. Warm dots are
  * gathered into firings of their own, which come last, so that they have had the longest rest.
+ * Among themselves they keep the order in which they fired before, for the same reason.
  */
 final class Firings {
   private final long[] cold;
   private final long[] warm;
   private final byte[] pattern;
+
+  // The firings of the cycle before, and those of this one that have been taken.
+  private long[][] before;
+  private long[][] taken;
+  private int firingsBefore;
+  private int firingsTaken;
   private int coldDots;
   private int warmDots;
   private int limit;
@@ -26,6 +33,8 @@ final class Firings {
     cold = new long[(dots + 63) / 64];
     warm = new long[cold.length];
     pattern = new byte[dots / 8];
+    before = new long[pattern.length + 1][cold.length];
+    taken = new long[before.length][cold.length];
   }
 
   /**
@@ -34,6 +43,11 @@ final class Firings {
    * @param again whether the row has just been fired once, so that all of it is warm
    */
   void split(RowWindow rows, long row, int dotLimit, boolean again) {
+    long[][] spare = before;
+    before = taken;
+    taken = spare;
+    firingsBefore = firingsTaken;
+    firingsTaken = 0;
     allWarm = again;
     limit = dotLimit;
     coldDots = 0;
@@ -74,7 +88,13 @@ final class Firings {
   /** Returns the next firing's pattern, given its number. Each can be taken once, in order. */
   byte[] take(int firing) {
     Arrays.fill(pattern, (byte) 0);
-    move(warm, move(cold, dots(firing)));
+    Arrays.fill(taken[firing], 0);
+    int lacking = move(cold, cold, dots(firing), taken[firing]);
+    for (int earlier = 0; earlier < firingsBefore && lacking > 0; earlier++) {
+      lacking = move(warm, before[earlier], lacking, taken[firing]);
+    }
+    move(warm, warm, lacking, taken[firing]);
+    firingsTaken = firing + 1;
     return pattern;
   }
 
@@ -82,13 +102,14 @@ final class Firings {
     return (dots + limit - 1) / limit;
   }
 
-  /** Moves dots into the pattern from the left, and returns how many were lacking. */
-  private int move(long[] from, int wanted) {
+  /** Moves those dots that are also in a mask, from the left, and returns how many were lacking. */
+  private int move(long[] from, long[] mask, int wanted, long[] to) {
     int lacking = wanted;
     for (int i = 0; i < from.length && lacking > 0; i++) {
-      for (; from[i] != 0 && lacking > 0; lacking--) {
-        int bit = Long.numberOfLeadingZeros(from[i]);
+      for (; (from[i] & mask[i]) != 0 && lacking > 0; lacking--) {
+        int bit = Long.numberOfLeadingZeros(from[i] & mask[i]);
         from[i] &= ~(Long.MIN_VALUE >>> bit);
+        to[i] |= Long.MIN_VALUE >>> bit;
         pattern[8 * i + bit / 8] |= (byte) (0x80 >> bit % 8);
       }
     }

@@ -69,4 +69,16 @@ class FiringsTest {
     assertThat(take(1).toString()).startsWith("##...");
     assertThat(firings.isWarm(1)).isTrue();
   }
+
+  @Test
+  void theDotsThatFiredLastWaitLongest() {
+    rows.add(Bitmap.of("####....", "########", "########"), 0, 0, false, 0);
+    firings.split(rows, 1, 4, false);
+    assertThat(take(0).toString()).startsWith("....####.");
+    assertThat(take(1).toString()).startsWith("####.....");
+
+    firings.split(rows, 2, 4, false);
+
+    assertThat(take(0).toString()).startsWith("....####.");
+  }
 }
