@@ -27,10 +27,6 @@ public final class Status {
     return view.conditions().stream().map(Names::of).toList();
   }
 
-  /** Returns what the host has asked to be shown to the operator, or nothing. */
-  public String message() {
-    return view.message();
-  }
 
   /** Returns how many bytes wait in the receive buffer. */
   public int bufferedBytes() {

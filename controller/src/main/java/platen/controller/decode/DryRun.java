@@ -21,9 +21,7 @@ import platen.hal.board.Profile;
  */
 public final class DryRun {
   private final Context context;
-  private Language language;
-  private boolean restart;
-  private Interpreter interpreter;
+  private final Interpreter interpreter;
 
   /** Starts the printer's power-on language, with {@code tracer} listening. */
   public DryRun(Profile profile, Tracer tracer) {
@@ -37,8 +35,7 @@ public final class DryRun {
             new StateStore(),
             new NoPrinter());
     context.log().traceTo(tracer);
-    language = Boards.languageOf(profile);
-    interpreter = language.start(context);
+    interpreter = Boards.languageOf(profile).start(context);
   }
 
   public void accept(int b) {
@@ -69,20 +66,11 @@ public final class DryRun {
       // It waits for an operator.
       interpreter.discard();
     }
-    if (restart) {
-      restart = false;
-      interpreter = language.start(context);
-    }
+    
   }
 
-  /** Only a change of language matters where there is neither host nor mechanism. */
-  private final class NoPrinter implements Controls {
-    @Override
-    public void switchLanguage(String name) {
-      language = Languages.named(name).orElse(language);
-      restart = true;
-    }
-
+  /** There is neither host nor mechanism. */
+  private static final class NoPrinter implements Controls {
     @Override
     public void reply(int b) {}
 
@@ -95,7 +83,6 @@ public final class DryRun {
     @Override
     public void kickDrawer(int drawer, long nanos) {}
 
-    @Override
-    public void showMessage(String text) {}
+    
   }
 }

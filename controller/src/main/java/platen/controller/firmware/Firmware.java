@@ -45,7 +45,7 @@ public final class Firmware {
   private final KeysAndLamps keys;
   private final MainLoop loop;
   private Runnable afterJob = () -> {};
-  private String message = "";
+  
 
   public Firmware(Board board, Hardware hardware, StateStore store, JobListener listener) {
     this.listener = listener;
@@ -158,14 +158,6 @@ public final class Firmware {
     return engine;
   }
 
-  /** Returns what the host has asked to be shown to the operator. */
-  public String message() {
-    return message;
-  }
-
-  void showMessage(String text) {
-    message = text;
-  }
 
   private void reset() {
     clearBuffers();

@@ -55,15 +55,6 @@ final class Requests implements Controls {
     pending.add(() -> firmware.devices().outputs().pulse(signal, nanos));
   }
 
-  @Override
-  public void switchLanguage(String name) {
-    pending.add(() -> Languages.named(name).ifPresent(firmware.input()::start));
-  }
-
-  @Override
-  public void showMessage(String text) {
-    pending.add(() -> firmware.showMessage(text));
-  }
 
   private void send(byte[] bytes) {
     firmware.hosts().reply(bytes);

@@ -22,13 +22,4 @@ public interface Controls {
 
   /** Drives cash drawer 1 or 2 now, ahead of waiting lines and also while off line. */
   void kickDrawer(int drawer, long nanos);
-
-  /**
-   * Hands the bytes after this one to a fresh interpreter of the named language. Naming the present
-   * language restarts it as at power-on. Finish the line and the form first.
-   */
-  void switchLanguage(String name);
-
-  /** Shows a message on the operator panel; an empty one takes it away. */
-  void showMessage(String text);
 }

@@ -68,7 +68,7 @@ class ApiTest {
   @Test
   void fieldsKeepTheirNames() throws Exception {
     assertThat(api.get("status").keySet())
-        .contains("state", "faults", "conditions", "message", "language", "hex_dump", "job")
+        .contains("state", "faults", "conditions", "language", "hex_dump", "job")
         .contains("buffer_bytes", "buffer_capacity", "head_celsius", "supply_volts");
     assertThat(api.get("printer").keySet())
         .contains("board", "description", "mechanism", "paper_width_mm", "head_limit_celsius")

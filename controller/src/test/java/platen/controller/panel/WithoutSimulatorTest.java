@@ -77,8 +77,6 @@ class WithoutSimulatorTest {
       assertThat(browser.evaluate("document.body.innerText").getAsString())
           .contains("Self-test", "Memory switch 1")
           .doesNotContain("Inject a fault", "Simulated", "Drop a print file");
-      firmware.mailbox().execute(() -> firmware.context().controls().showMessage("<b>FORM 7"));
-      browser.awaitText("#message", "<b>FORM 7");
       browser.photograph("real-pins");
       assertThat(browser.errors()).isEmpty();
     }

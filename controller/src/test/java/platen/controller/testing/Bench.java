@@ -132,15 +132,6 @@ public final class Bench implements Controls {
     requests.add("kickDrawer " + drawer + " " + nanos);
   }
 
-  @Override
-  public void switchLanguage(String name) {
-    requests.add("switchLanguage " + name);
-  }
-
-  @Override
-  public void showMessage(String text) {
-    requests.add("showMessage " + text);
-  }
 
   private static void draw(Band band, Bitmap paper, long pitchX, long pitchY) {
     for (int y = 0; y < band.dots.height(); y++) {

@@ -19,7 +19,7 @@ public record StatusView(
     State state,
     List<FaultView> faults,
     List<Condition> conditions,
-    String message,
+    
     String language,
     boolean hexDump,
     @Nullable Long job,
@@ -52,7 +52,7 @@ public record StatusView(
         stateOf(status, job != null || !firmware.idle()),
         status.faults().stream().map(FaultView::of).toList(),
         List.of(Condition.values()).stream().filter(status::is).toList(),
-        firmware.message(),
+        
         firmware.input().language().name(),
         hexDump,
         job,

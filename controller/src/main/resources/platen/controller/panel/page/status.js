@@ -36,8 +36,6 @@ export function showPrinter(printer) {
 export function showStatus(status, printer) {
   showState(status.state, STATES[status.state], status.faults.length ? status.faults : [situation(status)]);
   document.title = `${STATES[status.state]} · ${printer.board} · Platen`;
-  byId('message').hidden = !status.message;
-  fill(byId('message'), status.message);
   const notes = status.conditions.map((name) => CONDITIONS[name]).filter(Boolean);
   fill(byId('conditions'), notes, () => notes.map((note) => element('li', { class: 'tag' }, note)));
 
