@@ -27,7 +27,6 @@ public final class Status {
     return view.conditions().stream().map(Names::of).toList();
   }
 
-
   /** Returns how many bytes wait in the receive buffer. */
   public int bufferedBytes() {
     return view.bufferBytes();

@@ -1,13 +1,11 @@
 package platen.controller.decode;
 
 import platen.controller.firmware.Boards;
-import platen.controller.firmware.Languages;
 import platen.controller.job.JobLog;
 import platen.controller.job.Tracer;
 import platen.controller.language.Context;
 import platen.controller.language.Controls;
 import platen.controller.language.Interpreter;
-import platen.controller.language.Language;
 import platen.controller.line.Action;
 import platen.controller.line.LineQueue;
 import platen.controller.state.StateStore;
@@ -66,7 +64,6 @@ public final class DryRun {
       // It waits for an operator.
       interpreter.discard();
     }
-    
   }
 
   /** There is neither host nor mechanism. */
@@ -82,7 +79,5 @@ public final class DryRun {
 
     @Override
     public void kickDrawer(int drawer, long nanos) {}
-
-    
   }
 }

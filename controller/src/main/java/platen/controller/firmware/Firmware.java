@@ -45,7 +45,6 @@ public final class Firmware {
   private final KeysAndLamps keys;
   private final MainLoop loop;
   private Runnable afterJob = () -> {};
-  
 
   public Firmware(Board board, Hardware hardware, StateStore store, JobListener listener) {
     this.listener = listener;
@@ -157,7 +156,6 @@ public final class Firmware {
   public PrintEngine engine() {
     return engine;
   }
-
 
   private void reset() {
     clearBuffers();

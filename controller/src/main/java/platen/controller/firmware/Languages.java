@@ -3,13 +3,13 @@ package platen.controller.firmware;
 import java.util.List;
 import java.util.Optional;
 import platen.controller.language.Language;
+import platen.controller.language.emulation.AnsiLanguage;
+import platen.controller.language.emulation.NinePinLanguage;
+import platen.controller.language.emulation.PpdsLanguage;
 import platen.controller.language.escp.EscpLanguage;
 import platen.controller.language.escp.Level;
 import platen.controller.language.escpos.EscPos;
 import platen.controller.language.ipds.IpdsLanguage;
-import platen.controller.language.ppds.AnsiLanguage;
-import platen.controller.language.ppds.NinePinLanguage;
-import platen.controller.language.ppds.PpdsLanguage;
 
 /** The languages that Platen speaks. */
 public final class Languages {

@@ -55,7 +55,6 @@ final class Requests implements Controls {
     pending.add(() -> firmware.devices().outputs().pulse(signal, nanos));
   }
 
-
   private void send(byte[] bytes) {
     firmware.hosts().reply(bytes);
     if (!firmware.hosts().askedOutOfTurn()) {

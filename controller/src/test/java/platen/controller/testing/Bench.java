@@ -132,7 +132,6 @@ public final class Bench implements Controls {
     requests.add("kickDrawer " + drawer + " " + nanos);
   }
 
-
   private static void draw(Band band, Bitmap paper, long pitchX, long pitchY) {
     for (int y = 0; y < band.dots.height(); y++) {
       int row = (int) Length.nearest(band.top + y * band.pitchY, pitchY);

@@ -1,13 +1,13 @@
 package platen.controller.language.ansi;
 
 import platen.controller.language.ansi.Rendition.Special;
-import platen.controller.language.form.Carriage;
-import platen.controller.language.form.Justification;
-import platen.controller.language.form.MatrixPrinter;
-import platen.controller.language.form.Style;
-import platen.controller.language.industrial.FormsPrinter;
-import platen.controller.language.industrial.Personality;
-import platen.controller.language.industrial.PrintQuality;
+import platen.controller.language.forms.FormsPrinter;
+import platen.controller.language.forms.Personality;
+import platen.controller.language.forms.PrintQuality;
+import platen.controller.language.matrix.Carriage;
+import platen.controller.language.matrix.Justification;
+import platen.controller.language.matrix.MatrixPrinter;
+import platen.controller.language.matrix.Style;
 
 /** What the ANSI emulation remembers beyond the {@link FormsPrinter} that it drives. */
 final class Ansi implements Personality {

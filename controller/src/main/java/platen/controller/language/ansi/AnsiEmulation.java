@@ -1,11 +1,11 @@
 package platen.controller.language.ansi;
 
 import java.util.List;
-import platen.controller.language.form.MatrixInterpreter;
-import platen.controller.language.industrial.FormsPrinter;
-import platen.controller.language.industrial.Model;
-import platen.controller.language.industrial.NativeCommands;
-import platen.controller.language.industrial.Personality;
+import platen.controller.language.forms.FormsPrinter;
+import platen.controller.language.forms.Model;
+import platen.controller.language.forms.NativeCommands;
+import platen.controller.language.forms.Personality;
+import platen.controller.language.matrix.MatrixInterpreter;
 import platen.controller.language.table.CommandTable;
 import platen.controller.language.table.Parser;
 import platen.controller.language.table.Syntax;

@@ -1,9 +1,9 @@
 package platen.controller.language.ansi;
 
 import platen.controller.font.NeedleGrid;
-import platen.controller.language.form.Carriage;
-import platen.controller.language.form.MatrixPrinter;
-import platen.controller.language.industrial.BarStyle;
+import platen.controller.language.forms.BarStyle;
+import platen.controller.language.matrix.Carriage;
+import platen.controller.language.matrix.MatrixPrinter;
 import platen.controller.language.table.CommandTable;
 import platen.controller.line.Band;
 import platen.controller.symbol.BarCode;

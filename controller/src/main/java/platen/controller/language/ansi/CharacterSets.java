@@ -6,7 +6,7 @@ import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import platen.controller.charset.CodePage;
 import platen.controller.charset.NationalSet;
-import platen.controller.language.industrial.FormsPrinter;
+import platen.controller.language.forms.FormsPrinter;
 
 /** What a byte prints: a code page, with a country's replacements in its lower half. */
 final class CharacterSets {

@@ -1,8 +1,8 @@
 package platen.controller.language.ansi;
 
-import platen.controller.language.form.Carriage;
-import platen.controller.language.form.Form;
-import platen.controller.language.form.MatrixPrinter;
+import platen.controller.language.matrix.Carriage;
+import platen.controller.language.matrix.Form;
+import platen.controller.language.matrix.MatrixPrinter;
 
 /** The absolute moves, which unlike all others may put the print position within a margin. */
 final class Cursor {

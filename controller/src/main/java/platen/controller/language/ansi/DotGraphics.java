@@ -1,8 +1,8 @@
 package platen.controller.language.ansi;
 
 import platen.controller.font.NeedleGrid;
-import platen.controller.language.form.BitImage;
-import platen.controller.language.form.MatrixPrinter;
+import platen.controller.language.matrix.BitImage;
+import platen.controller.language.matrix.MatrixPrinter;
 import platen.controller.language.table.CommandTable;
 import platen.controller.language.table.Shape;
 import platen.controller.line.Band;

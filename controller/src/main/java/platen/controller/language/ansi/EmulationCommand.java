@@ -1,8 +1,8 @@
 package platen.controller.language.ansi;
 
-import platen.controller.language.industrial.FormsPrinter;
-import platen.controller.language.industrial.Mode;
-import platen.controller.language.industrial.Personality;
+import platen.controller.language.forms.FormsPrinter;
+import platen.controller.language.forms.Mode;
+import platen.controller.language.forms.Personality;
 import platen.controller.language.table.CommandTable;
 
 /** EMU, the one ANSI sequence that the other emulations read as well. */
@@ -23,6 +23,7 @@ public final class EmulationCommand {
           Sequences.CONTROL,
           args -> Sequences.has(args, MARKS),
           (p, a) -> {
+            p.forms().barCodeMode.endSymbol();
             Parameters n = new Parameters();
             n.accept(digit);
             select(p.forms(), n.append(a));

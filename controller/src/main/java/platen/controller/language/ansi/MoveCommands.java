@@ -1,8 +1,8 @@
 package platen.controller.language.ansi;
 
-import platen.controller.language.form.Carriage;
-import platen.controller.language.form.Form;
-import platen.controller.language.industrial.Setup.Option;
+import platen.controller.language.forms.Setup.Option;
+import platen.controller.language.matrix.Carriage;
+import platen.controller.language.matrix.Form;
 import platen.controller.language.table.CommandTable;
 
 /** Moves, margins, spacing and the size of the form. */

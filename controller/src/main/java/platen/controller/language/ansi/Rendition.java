@@ -2,12 +2,12 @@ package platen.controller.language.ansi;
 
 import platen.controller.font.NeedleGrid;
 import platen.controller.font.Typeface;
-import platen.controller.language.form.Form;
-import platen.controller.language.form.Quality;
-import platen.controller.language.form.Style;
-import platen.controller.language.industrial.FormsPrinter;
-import platen.controller.language.industrial.Model;
-import platen.controller.language.industrial.PrintQuality;
+import platen.controller.language.forms.FormsPrinter;
+import platen.controller.language.forms.Model;
+import platen.controller.language.forms.PrintQuality;
+import platen.controller.language.matrix.Form;
+import platen.controller.language.matrix.Quality;
+import platen.controller.language.matrix.Style;
 import platen.hal.unit.Length;
 
 /**

@@ -4,9 +4,9 @@ import java.util.List;
 import platen.controller.font.NeedleFont.Script;
 import platen.controller.font.Typeface;
 import platen.controller.language.ansi.Rendition.Special;
-import platen.controller.language.form.Score;
-import platen.controller.language.form.Style;
-import platen.controller.language.industrial.PrintQuality;
+import platen.controller.language.forms.PrintQuality;
+import platen.controller.language.matrix.Score;
+import platen.controller.language.matrix.Style;
 import platen.controller.language.table.CommandTable;
 
 /** Character sets, fonts, sizes and the direction of printing. */

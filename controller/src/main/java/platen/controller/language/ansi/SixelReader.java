@@ -1,7 +1,7 @@
 package platen.controller.language.ansi;
 
 import java.util.Arrays;
-import platen.controller.language.form.MatrixPrinter;
+import platen.controller.language.matrix.MatrixPrinter;
 
 /** Reads the commands and data of a DEC sixel picture, and prints it a strip at a time. */
 final class SixelReader implements ControlString {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import platen.controller.font.NeedleGrid;
-import platen.controller.language.form.MatrixPrinter;
+import platen.controller.language.matrix.MatrixPrinter;
 import platen.controller.line.Band;
 import platen.controller.line.Colour;
 import platen.controller.raster.Bitmap;

@@ -1,8 +1,8 @@
 package platen.controller.language.ansi;
 
-import platen.controller.language.form.Carriage;
-import platen.controller.language.form.MatrixPrinter;
-import platen.controller.language.form.TabStops;
+import platen.controller.language.matrix.Carriage;
+import platen.controller.language.matrix.MatrixPrinter;
+import platen.controller.language.matrix.TabStops;
 import platen.controller.language.table.CommandTable;
 
 /** Horizontal and vertical tab stops, measured from the left edge and from the top of the form. */

@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 import platen.controller.charset.CodePage;
 import platen.controller.charset.NationalSet;
 import platen.controller.font.Typeface;
-import platen.controller.language.form.MatrixPrinter;
-import platen.controller.language.form.Style;
-import platen.controller.language.form.UserGlyph;
+import platen.controller.language.matrix.MatrixPrinter;
+import platen.controller.language.matrix.Style;
+import platen.controller.language.matrix.UserGlyph;
 
 /** Which bytes are characters, and which character each one prints. */
 public final class Characters {

@@ -1,7 +1,7 @@
 package platen.controller.language.escp;
 
-import platen.controller.language.form.MatrixPrinter;
-import platen.controller.language.form.TabStops;
+import platen.controller.language.matrix.MatrixPrinter;
+import platen.controller.language.matrix.TabStops;
 import platen.controller.language.table.Emulation;
 import platen.controller.line.Action;
 

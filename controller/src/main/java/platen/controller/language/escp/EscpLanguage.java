@@ -5,8 +5,8 @@ import java.util.stream.Stream;
 import platen.controller.language.Context;
 import platen.controller.language.Interpreter;
 import platen.controller.language.Language;
-import platen.controller.language.form.MatrixInterpreter;
-import platen.controller.language.form.MatrixPrinter;
+import platen.controller.language.matrix.MatrixInterpreter;
+import platen.controller.language.matrix.MatrixPrinter;
 import platen.controller.language.table.Syntax;
 import platen.hal.board.Profile;
 

@@ -1,8 +1,8 @@
 package platen.controller.language.escp;
 
 import platen.controller.font.Typeface;
-import platen.controller.language.form.Score;
-import platen.controller.language.form.Style;
+import platen.controller.language.matrix.Score;
+import platen.controller.language.matrix.Style;
 import platen.controller.language.table.Args;
 import platen.controller.language.table.CommandTable;
 

@@ -1,7 +1,7 @@
 package platen.controller.language.escp;
 
 import platen.controller.language.escp.Escp.TopBit;
-import platen.controller.language.form.Density;
+import platen.controller.language.matrix.Density;
 import platen.controller.language.table.Args;
 import platen.controller.language.table.CommandTable;
 import platen.controller.language.table.Payload;

@@ -2,9 +2,9 @@ package platen.controller.language.escp;
 
 import platen.controller.font.NeedleFont;
 import platen.controller.font.NeedleFont.Script;
-import platen.controller.language.form.MatrixPrinter;
-import platen.controller.language.form.Quality;
-import platen.controller.language.form.Style;
+import platen.controller.language.matrix.MatrixPrinter;
+import platen.controller.language.matrix.Quality;
+import platen.controller.language.matrix.Style;
 import platen.hal.unit.Length;
 
 /**

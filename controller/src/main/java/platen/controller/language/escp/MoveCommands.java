@@ -1,7 +1,7 @@
 package platen.controller.language.escp;
 
-import platen.controller.language.form.Carriage;
-import platen.controller.language.form.Justification;
+import platen.controller.language.matrix.Carriage;
+import platen.controller.language.matrix.Justification;
 import platen.controller.language.table.Args;
 import platen.controller.language.table.CommandTable;
 import platen.hal.unit.Length;

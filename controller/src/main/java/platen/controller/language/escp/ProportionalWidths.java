@@ -3,7 +3,7 @@ package platen.controller.language.escp;
 import java.util.StringTokenizer;
 import platen.controller.font.NeedleFont;
 import platen.controller.font.NeedleFont.Script;
-import platen.controller.language.form.Style;
+import platen.controller.language.matrix.Style;
 import platen.hal.unit.Length;
 
 /** Epson's proportional widths from the space onward, which word processors set their lines by. */

@@ -1,7 +1,7 @@
 package platen.controller.language.escp;
 
-import platen.controller.language.form.MatrixPrinter;
-import platen.controller.language.form.Quality;
+import platen.controller.language.matrix.MatrixPrinter;
+import platen.controller.language.matrix.Quality;
 import platen.controller.language.table.Payload;
 import platen.controller.line.Band;
 

@@ -1,7 +1,7 @@
 package platen.controller.language.escp;
 
 import org.jspecify.annotations.Nullable;
-import platen.controller.language.form.MatrixPrinter;
+import platen.controller.language.matrix.MatrixPrinter;
 import platen.controller.language.table.CommandTable;
 import platen.controller.language.table.Parser;
 import platen.hal.unit.Length;

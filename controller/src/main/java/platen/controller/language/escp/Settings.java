@@ -3,7 +3,7 @@ package platen.controller.language.escp;
 import java.util.List;
 import platen.controller.charset.CodePage;
 import platen.controller.charset.NationalSet;
-import platen.controller.language.form.MatrixPrinter;
+import platen.controller.language.matrix.MatrixPrinter;
 import platen.hal.board.Profile;
 import platen.hal.config.Section;
 

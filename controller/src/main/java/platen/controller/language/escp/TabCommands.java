@@ -1,8 +1,8 @@
 package platen.controller.language.escp;
 
-import platen.controller.language.form.Form;
-import platen.controller.language.form.MatrixPrinter;
-import platen.controller.language.form.TabStops;
+import platen.controller.language.matrix.Form;
+import platen.controller.language.matrix.MatrixPrinter;
+import platen.controller.language.matrix.TabStops;
 import platen.controller.language.table.Args;
 import platen.controller.language.table.CommandTable;
 import platen.controller.language.table.Shape;

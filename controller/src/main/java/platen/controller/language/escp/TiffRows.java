@@ -1,7 +1,7 @@
 package platen.controller.language.escp;
 
-import platen.controller.language.form.Carriage;
-import platen.controller.language.form.MatrixPrinter;
+import platen.controller.language.matrix.Carriage;
+import platen.controller.language.matrix.MatrixPrinter;
 import platen.controller.language.table.Payload;
 import platen.controller.line.Band;
 import platen.controller.line.Colour;

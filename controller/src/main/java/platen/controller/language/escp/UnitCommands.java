@@ -2,7 +2,7 @@ package platen.controller.language.escp;
 
 import static platen.controller.language.escp.EscpTables.COUNTED;
 
-import platen.controller.language.form.Form;
+import platen.controller.language.matrix.Form;
 import platen.controller.language.table.Args;
 import platen.controller.language.table.CommandTable;
 import platen.hal.unit.Length;

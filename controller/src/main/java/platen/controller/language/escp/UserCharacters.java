@@ -2,9 +2,9 @@ package platen.controller.language.escp;
 
 import platen.controller.font.NeedleFont.Script;
 import platen.controller.font.NeedleGrid;
-import platen.controller.language.form.BitImage;
-import platen.controller.language.form.Style;
-import platen.controller.language.form.UserGlyph;
+import platen.controller.language.matrix.BitImage;
+import platen.controller.language.matrix.Style;
+import platen.controller.language.matrix.UserGlyph;
 import platen.controller.language.table.Args;
 import platen.controller.raster.Bitmap;
 

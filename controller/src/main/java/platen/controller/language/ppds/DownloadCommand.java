@@ -1,10 +1,10 @@
 package platen.controller.language.ppds;
 
 import platen.controller.font.NeedleGrid;
-import platen.controller.language.form.BitImage;
-import platen.controller.language.form.Style;
-import platen.controller.language.form.UserGlyph;
-import platen.controller.language.industrial.PrintQuality;
+import platen.controller.language.forms.PrintQuality;
+import platen.controller.language.matrix.BitImage;
+import platen.controller.language.matrix.Style;
+import platen.controller.language.matrix.UserGlyph;
 import platen.controller.language.table.Args;
 import platen.controller.raster.Bitmap;
 

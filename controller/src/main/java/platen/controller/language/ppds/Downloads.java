@@ -2,8 +2,8 @@ package platen.controller.language.ppds;
 
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
-import platen.controller.language.form.Quality;
-import platen.controller.language.form.UserGlyph;
+import platen.controller.language.matrix.Quality;
+import platen.controller.language.matrix.UserGlyph;
 
 /**
  * The characters that the host has drawn. They either overlay a resident font, or make a separate

@@ -2,10 +2,11 @@ package platen.controller.language.ppds;
 
 import java.util.Set;
 import platen.controller.font.Typeface;
-import platen.controller.language.form.Style;
-import platen.controller.language.industrial.CodePages;
-import platen.controller.language.industrial.PrintQuality;
-import platen.controller.language.industrial.Setup.Option;
+import platen.controller.language.forms.CodePages;
+import platen.controller.language.forms.PrintQuality;
+import platen.controller.language.forms.Setup.Option;
+import platen.controller.language.forms.SharedCommands;
+import platen.controller.language.matrix.Style;
 import platen.controller.language.table.Args;
 import platen.controller.language.table.CommandTable;
 import platen.controller.language.table.Shape;

@@ -1,7 +1,7 @@
 package platen.controller.language.ppds;
 
-import platen.controller.language.form.Density;
-import platen.controller.language.industrial.Model;
+import platen.controller.language.forms.Model;
+import platen.controller.language.matrix.Density;
 import platen.controller.language.table.Args;
 import platen.controller.language.table.CommandTable;
 

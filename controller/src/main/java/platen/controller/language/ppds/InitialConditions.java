@@ -2,12 +2,12 @@ package platen.controller.language.ppds;
 
 import java.util.List;
 import java.util.Set;
-import platen.controller.language.industrial.FormsPrinter;
-import platen.controller.language.industrial.Macros;
-import platen.controller.language.industrial.Mode;
-import platen.controller.language.industrial.Model;
-import platen.controller.language.industrial.Setup;
-import platen.controller.language.industrial.Setup.Option;
+import platen.controller.language.forms.FormsPrinter;
+import platen.controller.language.forms.Macros;
+import platen.controller.language.forms.Mode;
+import platen.controller.language.forms.Model;
+import platen.controller.language.forms.Setup;
+import platen.controller.language.forms.Setup.Option;
 import platen.controller.language.table.Args;
 
 /**

@@ -1,7 +1,8 @@
 package platen.controller.language.ppds;
 
-import platen.controller.language.form.Carriage;
-import platen.controller.language.form.TabStops;
+import platen.controller.language.forms.TabList;
+import platen.controller.language.matrix.Carriage;
+import platen.controller.language.matrix.TabStops;
 import platen.controller.language.table.Args;
 import platen.controller.language.table.CommandTable;
 

@@ -2,8 +2,8 @@ package platen.controller.language.ppds;
 
 import org.jspecify.annotations.Nullable;
 import platen.controller.font.Typeface;
-import platen.controller.language.industrial.FormsPrinter;
-import platen.controller.language.industrial.PrintQuality;
+import platen.controller.language.forms.FormsPrinter;
+import platen.controller.language.forms.PrintQuality;
 
 /**
  * A font that ESC I numbers.

@@ -1,9 +1,11 @@
 package platen.controller.language.ppds;
 
-import platen.controller.language.form.Form;
-import platen.controller.language.form.TabStops;
-import platen.controller.language.industrial.Model;
-import platen.controller.language.industrial.Setup.Option;
+import platen.controller.language.forms.Model;
+import platen.controller.language.forms.Setup.Option;
+import platen.controller.language.forms.SharedCommands;
+import platen.controller.language.forms.TabList;
+import platen.controller.language.matrix.Form;
+import platen.controller.language.matrix.TabStops;
 import platen.controller.language.table.Args;
 import platen.controller.language.table.CommandTable;
 import platen.controller.language.table.Shape;

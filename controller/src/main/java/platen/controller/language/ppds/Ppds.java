@@ -1,20 +1,23 @@
 package platen.controller.language.ppds;
 
-import platen.controller.language.form.Justification;
-import platen.controller.language.form.MatrixPrinter;
-import platen.controller.language.form.Style;
-import platen.controller.language.form.TabStops;
-import platen.controller.language.form.UserGlyph;
-import platen.controller.language.industrial.FormsPrinter;
-import platen.controller.language.industrial.Model;
-import platen.controller.language.industrial.Personality;
-import platen.controller.language.industrial.Setup.Option;
+import platen.controller.language.forms.FineFeed;
+import platen.controller.language.forms.FormsPrinter;
+import platen.controller.language.forms.Mode;
+import platen.controller.language.forms.Model;
+import platen.controller.language.forms.Personality;
+import platen.controller.language.forms.Setup.Option;
+import platen.controller.language.forms.SharedCommands;
+import platen.controller.language.matrix.Justification;
+import platen.controller.language.matrix.MatrixPrinter;
+import platen.controller.language.matrix.Style;
+import platen.controller.language.matrix.TabStops;
+import platen.controller.language.matrix.UserGlyph;
 import platen.controller.language.table.CommandTable;
 import platen.controller.language.table.Shape;
 import platen.hal.unit.Length;
 
 /** What PPDS remembers beyond the {@link FormsPrinter} that it drives. */
-final class Ppds implements Personality {
+public final class Ppds implements Personality {
   private static final int UPPER = 0x80;
   private static final int DEL = 0x7F;
   private static final int SECTION_SIGN = 0x15;
@@ -57,7 +60,7 @@ final class Ppds implements Personality {
   private final FormsPrinter forms;
 
   /** Leaves the printer as it is. */
-  Ppds(FormsPrinter forms) {
+  public Ppds(FormsPrinter forms) {
     this.forms = forms;
     printer = forms.printer;
     style = printer.style;
@@ -66,7 +69,7 @@ final class Ppds implements Personality {
     resetOwnModes();
   }
 
-  static CommandTable<Ppds> table(Model model) {
+  public static CommandTable<Ppds> table(Model model) {
     CommandTable<Ppds> table = new CommandTable<>();
     PaperCommands.addTo(table, model);
     LineCommands.addTo(table);
@@ -77,6 +80,11 @@ final class Ppds implements Personality {
     table.skipUnknown("ESC [", Shape.counted16(1));
     SharedCommands.complete(table, model, true);
     return table;
+  }
+
+  /** Becomes the one of IBM's printers that a host has named, or the set-up's. */
+  public void imitate(Mode mode) {
+    proprinter = mode == Mode.DEFAULT ? has(Option.PROPRINTER) : mode != Mode.IBM_2381;
   }
 
   @Override

@@ -1,9 +1,9 @@
 package platen.controller.language.ppds;
 
 import platen.controller.font.NeedleFont.Script;
-import platen.controller.language.form.MatrixPrinter;
-import platen.controller.language.form.Score;
-import platen.controller.language.form.Style;
+import platen.controller.language.matrix.MatrixPrinter;
+import platen.controller.language.matrix.Score;
+import platen.controller.language.matrix.Style;
 import platen.controller.language.table.Args;
 import platen.controller.language.table.CommandTable;
 import platen.controller.language.table.Shape;

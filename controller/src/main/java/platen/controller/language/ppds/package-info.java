@@ -1,7 +1,4 @@
-/**
- * IBM's Personal Printer Data Stream, the forms printers' Epson dialects, and the switch between
- * their emulations.
- */
+/** IBM's Personal Printer Data Stream, the language of the Proprinter. */
 @NullMarked
 package platen.controller.language.ppds;
 

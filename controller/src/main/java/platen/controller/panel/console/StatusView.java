@@ -19,7 +19,6 @@ public record StatusView(
     State state,
     List<FaultView> faults,
     List<Condition> conditions,
-    
     String language,
     boolean hexDump,
     @Nullable Long job,
@@ -52,7 +51,6 @@ public record StatusView(
         stateOf(status, job != null || !firmware.idle()),
         status.faults().stream().map(FaultView::of).toList(),
         List.of(Condition.values()).stream().filter(status::is).toList(),
-        
         firmware.input().language().name(),
         hexDump,
         job,

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import platen.controller.language.ansi.Job.Spot;
-import platen.controller.language.ppds.PpdsLanguage;
+import platen.controller.language.emulation.PpdsLanguage;
 import platen.controller.testing.Bench;
 
 class EmulationTest {

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import platen.controller.job.JobLog;
-import platen.controller.language.ppds.AnsiLanguage;
+import platen.controller.language.emulation.AnsiLanguage;
 import platen.controller.line.Band;
 import platen.controller.state.StateStore;
 import platen.controller.testing.Bench;

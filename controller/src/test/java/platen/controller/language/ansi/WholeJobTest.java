@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import platen.controller.language.ppds.AnsiLanguage;
+import platen.controller.language.emulation.AnsiLanguage;
 import platen.controller.testing.Bench;
 import platen.controller.testing.Generated;
 

@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import platen.controller.language.emulation.PpdsLanguage;
 import platen.controller.state.StateStore;
 import platen.controller.testing.Bench;
 import platen.controller.testing.Bytes;

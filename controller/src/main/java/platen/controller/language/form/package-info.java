@@ -1,7 +1,0 @@
-/**
- * A serial matrix printer as every line-by-line language sees it: form, carriage, style and line.
- */
-@NullMarked
-package platen.controller.language.form;
-
-import org.jspecify.annotations.NullMarked;

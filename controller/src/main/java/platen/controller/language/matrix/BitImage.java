@@ -1,0 +1,112 @@
+package platen.controller.language.matrix;
+
+import platen.controller.language.table.Args;
+import platen.controller.language.table.Payload;
+import platen.controller.line.Band;
+import platen.controller.raster.Bitmap;
+import platen.hal.unit.Length;
+
+/** Reads columns of dots as they arrive, and puts them at the print position. */
+public final class BitImage implements Payload {
+  private static final long THICK_NEEDLE = Quality.DRAFT_9.grid().dotDiameter();
+  private static final long THIN_NEEDLE = Quality.LQ_24.grid().dotDiameter();
+  private static final int FIRST_24_DOT_MODE = 32;
+  private static final int FIRST_48_DOT_MODE = 64;
+
+  private final MatrixPrinter printer;
+  private final Band picture = new Band();
+  private boolean adjacent;
+  private int bytesPerColumn;
+  private int length;
+  private int received;
+
+  BitImage(MatrixPrinter printer) {
+    this.printer = printer;
+  }
+
+  /** Makes the {@code columns} after a command's parameters its picture. */
+  public void read(Args args, Density density, int columns) {
+    if (columns > 0) {
+      args.thenRead(begin(density, columns));
+    }
+  }
+
+  /**
+   * As {@link #read}, in a mode of {@link Density#of}. The picture of an unknown one is skipped.
+   */
+  public void readMode(Args args, int mode, boolean ninePin, int columns) {
+    Density density = Density.of(mode, ninePin);
+    if (density != null) {
+      read(args, density, columns);
+    } else {
+      int depth = mode >= FIRST_48_DOT_MODE ? 6 : mode >= FIRST_24_DOT_MODE ? 3 : 1;
+      skip(args, mode, columns * depth);
+    }
+  }
+
+  /** Passes over the bytes of a picture in an unknown mode, with a warning. */
+  public void skip(Args args, int mode, int bytes) {
+    printer
+        .context
+        .log()
+        .warn("there is no bit-image mode " + mode + ", so the picture is skipped");
+    if (bytes > 0) {
+      int[] left = {bytes};
+      args.thenRead(b -> --left[0] > 0);
+    }
+  }
+
+  /** As {@link #begin}, for a picture whose bytes need not fill its last column. */
+  public Payload beginBytes(Density density, int bytes) {
+    begin(density, (bytes + density.bytesPerColumn() - 1) / density.bytesPerColumn());
+    length = bytes;
+    return this;
+  }
+
+  /** Returns the reader of a picture of one column or more, for callers that filter its bytes. */
+  public Payload begin(Density density, int columns) {
+    long diameter = density.needles() > Byte.SIZE + 1 ? THIN_NEEDLE : THICK_NEEDLE;
+    picture.grid(Length.inches(1, density.across()), Length.inches(1, density.down()), diameter);
+    picture.dots.reset(columns, density.needles());
+    adjacent = density.adjacent();
+    bytesPerColumn = density.bytesPerColumn();
+    length = columns * bytesPerColumn;
+    received = 0;
+    return this;
+  }
+
+  @Override
+  public boolean accept(int b) {
+    if (b != 0) {
+      setColumnByte(picture.dots, received / bytesPerColumn, received % bytesPerColumn * 8, b);
+    }
+    if (++received == length) {
+      cutShort();
+    }
+    return received < length;
+  }
+
+  @Override
+  public void cutShort() {
+    if (!adjacent) {
+      dropAdjacentDots(picture.dots);
+    }
+    printer.placeAndAdvance(picture);
+  }
+
+  /** Blackens the dots that a byte names, from its top bit at {@code y} downwards. */
+  public static void setColumnByte(Bitmap target, int x, int y, int bits) {
+    for (int rest = bits; rest != 0; rest &= rest - 1) {
+      target.set(x, y + 7 - Integer.numberOfTrailingZeros(rest));
+    }
+  }
+
+  /** Leaves out each dot that follows a printed one, as a needle cannot fire again so soon. */
+  public static void dropAdjacentDots(Bitmap dots) {
+    for (int y = 0; y < dots.height(); y++) {
+      for (int x = dots.nextBlack(0, y); x >= 0; x = dots.nextBlack(x + 2, y)) {
+        dots.clear(x + 1, y);
+      }
+    }
+  }
+}
