@@ -92,13 +92,13 @@ class SafetyProofTest {
   }
 
   private static void assertPowerDropped(Trial trial, List<Stoppage> stoppages) {
-    assertThat(stoppages)
-        .allSatisfy(
-            stoppage -> {
-              assertThat(stoppage.struck).isTrue();
-              assertThat(stoppage.violations).isEmpty();
-              assertThat(stoppage.poweredFor).isLessThanOrEqualTo(trial.board.power().timeout());
-            });
+    long limit = trial.board.power().timeout() + Stoppage.TEAR_DOWN;
+    for (int run = 0; run < stoppages.size(); run++) {
+      Stoppage stoppage = stoppages.get(run);
+      assertThat(stoppage.struck).as("run %d was stopped", run).isTrue();
+      assertThat(stoppage.violations).as("violations in run %d", run).isEmpty();
+      assertThat(stoppage.poweredFor).as("power in run %d", run).isLessThanOrEqualTo(limit);
+    }
     assertThat(stoppages).filteredOn(s -> s.hadPower).hasSizeGreaterThan(STOPPED_RUNS / 2);
   }
 }

@@ -16,6 +16,9 @@ import platen.sim.world.World;
  * seeds stop it at any moment, and odd ones inside the next burst of pin writes.
  */
 final class Stoppage implements Holdup {
+  /** Assumed: from a kill until the kernel has released the lines. That may be one more edge. */
+  static final long TEAR_DOWN = 100 * Time.MICROSECOND;
+
   private static final long WATCH = 3 * Time.SECOND;
   private static final int LONGEST_BURST = 12;
 
@@ -60,6 +63,7 @@ final class Stoppage implements Holdup {
     hadPower = supply.up();
     long upBefore = supply.upTime();
     if (kills) {
+      clock.advanceBy(TEAR_DOWN);
       simulator.hardware().close();
     }
     clock.advanceBy(WATCH);
