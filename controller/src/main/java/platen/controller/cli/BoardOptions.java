@@ -15,6 +15,7 @@ import platen.controller.recognise.OtherFormat;
 import platen.controller.recognise.PlainText;
 import platen.controller.recognise.Recogniser;
 import platen.hal.board.Board;
+import platen.hal.board.Profile;
 import platen.hal.config.Spelling;
 
 /** The options that choose a board and change its settings. */
@@ -96,15 +97,34 @@ final class BoardOptions {
       board = guess.board();
       language = guess.language();
     }
+    if (sample.length == 0) {
+      notes.accept(job + " is empty.");
+    }
     Board loaded = load();
-    if (loaded.profile().codePage() == null
-        && !loaded.profile().utf8()
-        && PlainText.isUtf8(sample)) {
+    return suitText(loaded.profile(), sample, notes) ? load() : loaded;
+  }
+
+  /**
+   * Fills in the settings that plain text needs and nobody gave, and returns whether there were
+   * any.
+   */
+  private boolean suitText(Profile profile, byte[] sample, Consumer<String> notes) {
+    boolean pageGiven = profile.codePage() != null || profile.utf8();
+    boolean utf8 = !pageGiven && PlainText.isUtf8(sample);
+    if (utf8) {
       notes.accept("The text is UTF-8, and is printed as that. --code-page overrules this.");
       codePage = "utf-8";
-      return load();
+    } else if (!pageGiven && PlainText.needsCodePage(sample)) {
+      notes.accept(
+          "The text is not UTF-8. If its accents come out wrong, give a --code-page, such as windows-1252.");
     }
-    return loaded;
+    boolean feeds =
+        !profile.file().section("language").has("auto_lf") && PlainText.lacksLineFeeds(sample);
+    if (feeds) {
+      notes.accept("The lines end in CR alone, so CR also feeds. --no-auto-lf overrules this.");
+      autoLf = true;
+    }
+    return utf8 || feeds;
   }
 
   private String boardName() {

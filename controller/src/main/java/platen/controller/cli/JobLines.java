@@ -49,6 +49,11 @@ final class JobLines implements JobShelf.Listener {
     err.println("platen: " + complaint);
   }
 
+  /** What was said so far was only a warning, as is a damaged state file that is set aside. */
+  void forgive() {
+    troubled = false;
+  }
+
   /** Returns whether the mechanism came to harm, or anything could not be saved. */
   boolean troubled() {
     return troubled;

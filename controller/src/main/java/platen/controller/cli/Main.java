@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.function.Function;
 import org.tinylog.Logger;
@@ -122,6 +123,11 @@ public final class Main {
         || e instanceof UsageException
         || e instanceof NotReadyException) {
       err.println("platen: " + e.getMessage());
+      return Exit.USAGE;
+    }
+    if (e instanceof InvalidPathException path) {
+      err.println(
+          "platen: " + path.getInput() + " is no file name in this locale. Set LC_ALL=C.UTF-8.");
       return Exit.USAGE;
     }
     err.println(

@@ -56,6 +56,7 @@ final class RunCommand implements Callable<Integer> {
     try {
       try (StateOption memory = state) {
         StateStore store = memory.open(lines::complain);
+        lines.forgive();
         if (simulation.wanted()) {
           simulate(board, store, lines);
         } else {

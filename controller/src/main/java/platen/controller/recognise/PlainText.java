@@ -27,8 +27,16 @@ public final class PlainText {
     return valid && is(sample) && characters.flip().chars().anyMatch(c -> c > 0x7F);
   }
 
-  static boolean isAscii(byte[] sample) {
-    return unsigned(sample).allMatch(b -> b <= 0x7F);
+  /** Returns whether it is plain text in some code page, of which nothing in it tells. */
+  public static boolean needsCodePage(byte[] sample) {
+    return is(sample) && !isUtf8(sample) && unsigned(sample).anyMatch(b -> b > 0x7F);
+  }
+
+  /** Returns whether it is plain text of several lines that end in CR alone. */
+  public static boolean lacksLineFeeds(byte[] sample) {
+    return is(sample)
+        && unsigned(sample).noneMatch(b -> b == '\n')
+        && unsigned(sample).filter(b -> b == '\r').count() > 1;
   }
 
   private static IntStream unsigned(byte[] bytes) {

@@ -80,9 +80,7 @@ public final class Recogniser {
                 .lines()
                 .anyMatch(line -> line.stripTrailing().length() > NARROW_COLUMNS + 1);
     String doubt = "It is plain text, which any language prints.";
-    if (!utf8 && !PlainText.isAscii(sample)) {
-      doubt += " If its accents come out wrong, give --code-page.";
-    }
+
     String language = utf8 ? "escp2" : "escp9";
     return new Guess(language, wide ? "forms-s828" : Guess.usualBoard(language), doubt);
   }

@@ -113,6 +113,7 @@ class BadDiskTest {
     Files.writeString(state.resolve(RECORD), "damaged");
     try (RunningPlaten printer = run()) {
       assertThat(printer.said()).contains(RECORD + " is damaged");
+      assertThat(printer.stop()).isZero();
     }
   }
 

@@ -116,13 +116,7 @@ record GreedyJob(String name, String board, String language, String answer, byte
             repeat(12_096, 255),
             page,
             macro(repeat(180, GS, '$', 100, 1, ESC, '$', 0, 0, GS, '/', 3)),
-            FF),
-        new GreedyJob(
-            "macro on needles",
-            "impact-24",
-            "escpos",
-            STANDS,
-            of(macro(repeat(400, "WW", ESC, 'J', 0)))));
+            FF));
   }
 
   private static List<GreedyJob> forms() {

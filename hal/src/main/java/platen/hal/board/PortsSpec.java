@@ -52,11 +52,15 @@ public record PortsSpec(
     String usual =
         "MFG:Platen;CMD:%s;MDL:%s;CLS:PRINTER;"
             .formatted(
-                COMMAND_SETS.getOrDefault(language, language.toUpperCase(Locale.ROOT)),
-                profile.file().name().replaceAll("[^\\w .-]", "_"));
+                COMMAND_SETS.getOrDefault(language, plain(language.toUpperCase(Locale.ROOT))),
+                plain(profile.file().name()));
     String id = host.text("device_id", usual);
     host.require(id.matches(PRINTABLE), "device_id", "must be 1 to 1000 plain ASCII characters.");
     return id;
+  }
+
+  private static String plain(String name) {
+    return name.replaceAll("[^\\w .-]", "_");
   }
 
   private static long seconds(Section section, String key, int otherwise) {

@@ -1,6 +1,5 @@
 package platen.hal.config;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -11,6 +10,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
@@ -54,7 +54,9 @@ public record BoardSource(String name, String place, String text) {
     if (bytes.length > MAX_BYTES) {
       throw new BoardException(path + ": over 1 MiB, so this is not a board file.");
     }
-    String text = decode(bytes).replace("\uFEFF", "").replaceAll("\r+\n?", "\n");
+    // Text that was copied from a web page has no-break spaces, which nobody can see.
+    String text =
+        decode(bytes).replace("\uFEFF", "").replace('\u00A0', ' ').replaceAll("\r+\n?", "\n");
     String name = path.substring(path.lastIndexOf('/') + 1).replaceFirst("(?i)\\.toml$", "");
     return new BoardSource(name, path, text);
   }
@@ -72,7 +74,9 @@ public record BoardSource(String name, String place, String text) {
       return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
       // Keys and values are ASCII, so a legacy code page can only touch comments and descriptions.
-      return new String(bytes, ISO_8859_1);
+      // The second byte of a Shift-JIS, Big5 or GBK character may look like a backslash.
+      return new String(bytes, Charset.forName("windows-1252"))
+          .replaceAll("(?<=\\P{ASCII})\\\\", "?");
     }
   }
 

@@ -283,6 +283,9 @@ public final class Section {
         && number.doubleValue() <= max) {
       return number.doubleValue();
     }
+    if (value instanceof String text && text.matches("-?\\d+(\\.\\d+)?")) {
+      throw error(key, "is the text \"" + text + "\". Write the number without quotes.");
+    }
     String shown = value instanceof String ? "the text \"" + value + "\"" : value.toString();
     throw error(key, "is %s. Give a number from %s to %s.".formatted(shown, show(min), show(max)));
   }
