@@ -3,6 +3,7 @@ package platen.controller.charset;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import platen.hal.board.Profile;
 
 /**
  * What each byte of a single-byte character set prints, ASCII-based or EBCDIC.
@@ -40,6 +41,19 @@ public final class CodePage {
     return Catalogue.numbered(number);
   }
 
+  /** Returns the board's page, or PC437 if it names none. A name that no page has is an error. */
+  public static CodePage atPowerOn(Profile profile) {
+    String name = profile.codePage();
+    CodePage page = name == null ? pc437() : named(name);
+    if (page == null) {
+      throw profile
+          .file()
+          .section("language")
+          .error("code_page", "names no code page. Write one such as \"PC437\" or \"PC858\".");
+    }
+    return page;
+  }
+
   public static List<CodePage> all() {
     return Catalogue.all();
   }
@@ -65,6 +79,10 @@ public final class CodePage {
       return PC_CONTROL_GRAPHICS.charAt(low);
     }
     return low == DELETE ? '⌂' : codePoint(low);
+  }
+
+  public boolean isEbcdic() {
+    return name.startsWith("EBCDIC");
   }
 
   @Override

@@ -92,6 +92,13 @@ public final class Bitmap {
     setWord(x, y, (long) bits << 56);
   }
 
+  /** Blackens the dots that a byte names, from its top bit at {@code y} downwards. */
+  public void setColumnByte(int x, int y, int bits) {
+    for (int rest = bits & 0xFF; rest != 0; rest &= rest - 1) {
+      set(x, y + 7 - Integer.numberOfTrailingZeros(rest));
+    }
+  }
+
   /** Blackens the dots that the 64 bits name, the top bit at {@code x}. */
   public void setWord(int x, int y, long bits) {
     if (bits == 0 || y < 0 || y >= height || x >= width || x <= -64) {

@@ -124,6 +124,15 @@ public enum Symbology {
     };
   }
 
+  /** Returns whether it is EAN, UPC or one of their add-ons. */
+  public boolean isRetail() {
+    return this == UPC_A || this == UPC_E || this == EAN_13 || this == EAN_8 || isAddOn();
+  }
+
+  public boolean isAddOn() {
+    return this == ADD_ON_2 || this == ADD_ON_5;
+  }
+
   /** Returns the name as it would begin a sentence. */
   public String title() {
     return title;

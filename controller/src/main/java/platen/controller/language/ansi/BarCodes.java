@@ -4,6 +4,7 @@ import platen.controller.font.NeedleGrid;
 import platen.controller.language.forms.BarStyle;
 import platen.controller.language.matrix.Carriage;
 import platen.controller.language.matrix.MatrixPrinter;
+import platen.controller.language.matrix.NeedleBars;
 import platen.controller.language.table.CommandTable;
 import platen.controller.line.Band;
 import platen.controller.symbol.BarCode;
@@ -83,7 +84,7 @@ final class BarCodes {
     try {
       place(format.encode(data.toString()));
     } catch (SymbolException e) {
-      printer.context.log().warn("the bar code is not printed: " + e.getMessage());
+      NeedleBars.refuse(printer.context.log(), e.getMessage());
     }
     discard();
   }
@@ -106,13 +107,16 @@ final class BarCodes {
     carriage.place(barsEnd + QUIET_ZONE);
     long module = Length.nearest(style.narrowBar, picture.pitchX) * picture.pitchX;
     addOnLeft = barsEnd + ADD_ON_GAP_MODULES * module;
-    endAcross = upright && style.isRetail() && !format.isAddOn() ? carriage.position() : NOWHERE;
+    endAcross =
+        upright && style.kind.isRetail() && !format.style.kind.isAddOn()
+            ? carriage.position()
+            : NOWHERE;
     endDown = printer.form.position();
   }
 
   /** Two quiet zones would part an add-on from its symbol too far for a scanner to join them. */
   private boolean followsMainSymbol() {
-    return format.isAddOn()
+    return format.style.kind.isAddOn()
         && printer.carriage.position() == endAcross
         && printer.form.position() == endDown;
   }

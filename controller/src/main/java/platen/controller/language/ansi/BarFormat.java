@@ -1,6 +1,5 @@
 package platen.controller.language.ansi;
 
-import java.util.Set;
 import platen.controller.font.NeedleGrid;
 import platen.controller.font.Typeface;
 import platen.controller.language.forms.BarStyle;
@@ -35,9 +34,6 @@ final class BarFormat {
    * The manual has 2, 6, 4, 8 and 4, which allow for a dot of spread that Platen takes off itself.
    */
   private static final int[] USUAL_FINE_WIDTHS = {3, 7, 3, 7, 3};
-
-  /** The lengths of ZIP, ZIP+4 and delivery point codes that lack their check digit. */
-  private static final Set<Integer> UNCHECKED_ZIP_LENGTHS = Set.of(5, 9, 11);
 
   final BarStyle style;
 
@@ -75,22 +71,19 @@ final class BarFormat {
     };
   }
 
-  boolean isAddOn() {
-    return style.kind == Symbology.ADD_ON_2 || style.kind == Symbology.ADD_ON_5;
-  }
-
   BarCode encode(String data) throws SymbolException {
     boolean postal = style.kind == Symbology.POSTNET;
     String whole = postal ? data.replace("-", "") : style.withEnds(data);
-    boolean add =
-        style.checkOption == 1 || (postal && UNCHECKED_ZIP_LENGTHS.contains(whole.length()));
+    boolean add = style.checkOption == 1 || (postal && BarStyle.isZipWithoutCheck(whole));
     return style.kind.encode(whole, add ? Check.ADD : Check.AS_SENT);
   }
 
   /** Returns the picture of a symbol, whose caption may be in the font of the text. */
   Band paint(BarCode code, Style text) throws SymbolException {
     boolean modular =
-        style.isRetail() || style.kind == Symbology.CODE_93 || style.kind == Symbology.CODE_128;
+        style.kind.isRetail()
+            || style.kind == Symbology.CODE_93
+            || style.kind == Symbology.CODE_128;
     style.narrowBar = width(0);
     style.wideBar = width(1);
     style.narrowSpace = modular ? style.narrowBar : width(2);

@@ -6,6 +6,7 @@ import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import platen.controller.charset.CodePage;
 import platen.controller.charset.NationalSet;
+import platen.controller.language.forms.CodePages;
 import platen.controller.language.forms.FormsPrinter;
 
 /** What a byte prints: a code page, with a country's replacements in its lower half. */
@@ -54,8 +55,6 @@ final class CharacterSets {
           8580, "CWI",
           8581, "Roman-8",
           8585, "Bulgarian");
-  private static final int ISO_8859_BASE = 8590;
-  private static final int LAST_ISO_8859_PART = 9;
 
   private final FormsPrinter forms;
   private IntUnaryOperator national = NationalSet.USA::replace;
@@ -88,10 +87,8 @@ final class CharacterSets {
     if (IBM_PAGES.contains(number)) {
       return CodePage.numbered(number);
     }
-    int part = number - ISO_8859_BASE;
-    String name =
-        part >= 1 && part <= LAST_ISO_8859_PART ? "ISO-8859-" + part : NAMED_PAGES.get(number);
-    return name == null ? null : CodePage.named(name);
+    String name = NAMED_PAGES.get(number);
+    return name == null ? CodePages.iso8859(number) : CodePage.named(name);
   }
 
   private static Map.Entry<Integer, IntUnaryOperator> national(int number, IntUnaryOperator set) {

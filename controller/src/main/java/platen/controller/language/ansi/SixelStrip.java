@@ -8,6 +8,7 @@ import platen.controller.language.matrix.MatrixPrinter;
 import platen.controller.line.Band;
 import platen.controller.line.Colour;
 import platen.controller.raster.Bitmap;
+import platen.controller.raster.Dither;
 import platen.hal.unit.Length;
 
 /**
@@ -17,13 +18,6 @@ import platen.hal.unit.Length;
 final class SixelStrip {
   private static final int ROWS = 6;
   private static final List<Colour> COLOURS = List.of(Colour.values());
-
-  /** Bayer's ordered dither. */
-  private static final int[][] THRESHOLDS = {
-    {0, 8, 2, 10}, {12, 4, 14, 6}, {3, 11, 1, 9}, {15, 7, 13, 5}
-  };
-
-  private static final int LEVELS = 16;
 
   // How far apart the dots of thin and thick needles may lie and still cover the paper.
   private static final long THIN_STEP = Length.inches(1, 144);
@@ -101,7 +95,7 @@ final class SixelStrip {
     }
     column = 0;
     width = 0;
-    rowsAbove = (rowsAbove + ROWS) % THRESHOLDS.length;
+    rowsAbove = (rowsAbove + ROWS) % Dither.SIDE;
   }
 
   private void separate(Colour colour) {
@@ -127,8 +121,8 @@ final class SixelStrip {
 
   /** Next to unpainted paper a pale ink is solid, or its lines and letters would break up. */
   private boolean leavesDot(SixelInk ink, int x, int y) {
-    int threshold = THRESHOLDS[(rowsAbove + y) % THRESHOLDS.length][x % THRESHOLDS.length];
-    boolean screened = 2 * LEVELS * ink.percent() > (2 * threshold + 1) * SixelInk.SOLID;
+    int threshold = Dither.threshold(x, rowsAbove + y);
+    boolean screened = 2 * Dither.LEVELS * ink.percent() > (2 * threshold + 1) * SixelInk.SOLID;
     boolean edge = isBare(x - 1, y) || isBare(x + 1, y) || isBare(x, y - 1) || isBare(x, y + 1);
     return screened || (edge && ink.percent() >= PALEST_PERCENT);
   }

@@ -1,6 +1,7 @@
 package platen.controller.language.emulation;
 
 import java.util.List;
+import platen.controller.charset.CodePage;
 import platen.controller.language.Context;
 import platen.controller.language.Interpreter;
 import platen.controller.language.Language;
@@ -8,7 +9,6 @@ import platen.controller.language.ansi.AnsiEmulation;
 import platen.controller.language.forms.Mode;
 import platen.controller.language.forms.Model;
 import platen.controller.language.forms.Setup;
-import platen.controller.language.matrix.MatrixPrinter;
 import platen.controller.language.table.Syntax;
 import platen.hal.board.Profile;
 
@@ -27,7 +27,7 @@ public final class AnsiLanguage implements Language {
   @Override
   public void checkSettings(Profile profile) {
     Setup.read(profile);
-    MatrixPrinter.powerOnCodePage(profile);
+    CodePage.atPowerOn(profile);
     AnsiEmulation.checkSettings(profile);
   }
 

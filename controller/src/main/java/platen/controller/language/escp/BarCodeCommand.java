@@ -5,8 +5,8 @@ import java.util.List;
 import platen.controller.font.NeedleGrid;
 import platen.controller.font.Typeface;
 import platen.controller.language.matrix.Carriage;
+import platen.controller.language.matrix.NeedleBars;
 import platen.controller.language.matrix.NeedleCaption;
-import platen.controller.language.matrix.Style;
 import platen.controller.language.table.Args;
 import platen.controller.language.table.CommandTable;
 import platen.controller.line.Band;
@@ -32,26 +32,21 @@ final class BarCodeCommand {
   private static final int MIN_MODULE = 2;
   private static final int MAX_MODULE = 5;
   private static final int MAX_ADJUSTMENT = 3;
-  private static final int DOT_OVERHANG_COLUMNS = 2;
   private static final int CAPTION_GAP_ROWS = 2;
-  private static final int RETAIL_DIGIT_MODULES = 7;
-  private static final long POSTNET_HEIGHT = Length.inches(1, 8);
-  private static final long POSTNET_BAR = Length.inches(1, 50);
-  private static final long POSTNET_PITCH = Length.inches(1, 22);
 
   /** A bar code type, with the lengths that it allows when the check digit is counted. */
-  private record Type(Symbology symbology, boolean retail, List<Integer> lengths) {}
+  private record Type(Symbology symbology, List<Integer> lengths) {}
 
   private static final List<Type> TYPES =
       List.of(
-          new Type(Symbology.EAN_13, true, List.of(13)),
-          new Type(Symbology.EAN_8, true, List.of(8)),
-          new Type(Symbology.INTERLEAVED_2_OF_5, false, List.of()),
-          new Type(Symbology.UPC_A, true, List.of(12)),
-          new Type(Symbology.UPC_E, true, List.of(8, 12)),
-          new Type(Symbology.CODE_39, false, List.of()),
-          new Type(Symbology.CODE_128, false, List.of()),
-          new Type(Symbology.POSTNET, false, List.of(6, 10, 12)));
+          new Type(Symbology.EAN_13, List.of(13)),
+          new Type(Symbology.EAN_8, List.of(8)),
+          new Type(Symbology.INTERLEAVED_2_OF_5, List.of()),
+          new Type(Symbology.UPC_A, List.of(12)),
+          new Type(Symbology.UPC_E, List.of(8, 12)),
+          new Type(Symbology.CODE_39, List.of()),
+          new Type(Symbology.CODE_128, List.of()),
+          new Type(Symbology.POSTNET, List.of(6, 10, 12)));
 
   private BarCodeCommand() {}
 
@@ -66,7 +61,7 @@ final class BarCodeCommand {
           try {
             print(p, a);
           } catch (SymbolException e) {
-            p.warn("the bar code is not printed: " + e.getMessage());
+            NeedleBars.refuse(p.printer.context.log(), e.getMessage());
           }
         });
   }
@@ -78,10 +73,12 @@ final class BarCodeCommand {
     Type type = TYPES.get(a.at(TYPE));
     NeedleGrid grid = p.level.ninePin() ? NeedleGrid.NLQ_9 : NeedleGrid.LQ_24;
     BarPainter painter =
-        type.symbology == Symbology.POSTNET ? postalPainter(grid) : painter(p, a, type, grid);
+        type.symbology == Symbology.POSTNET
+            ? NeedleBars.postnetPainter(grid)
+            : painter(p, a, type, grid);
     Band picture = new Band().grid(grid.columnPitch(), grid.rowPitch(), grid.dotDiameter());
     picture.oneWay = true;
-    painter.needles(DOT_OVERHANG_COLUMNS, 1, 1).paint(encode(a, type), picture.dots);
+    NeedleBars.paint(painter, encode(a, type), picture.dots);
     Carriage carriage = p.printer.carriage;
     if (carriage.position() + picture.dots.width() * picture.pitchX > carriage.right()) {
       throw new SymbolException("It passes the right margin.");
@@ -115,23 +112,15 @@ final class BarCodeCommand {
     BarWidths widths = new BarWidths(narrow, wide, narrow + extra, wide + extra, narrow + extra);
     BarPainter painter = new BarPainter(widths, (int) (height / grid.rowPitch()));
     if (!a.bit(FLAGS, 1)) {
-      long digit = grid.columnPitch() * narrow * RETAIL_DIGIT_MODULES;
+
       NeedleCaption caption =
           new NeedleCaption(grid, Typeface.OCR_B)
-              .pitch(type.retail ? Math.min(Style.PICA, digit) : Style.PICA);
+              .pitch(NeedleBars.captionPitch(type.symbology, narrow * grid.columnPitch()));
       painter
           .caption(CaptionPlace.BELOW, caption, CAPTION_GAP_ROWS)
           .guards(grid.rows() / 2)
           .raiseOuterDigits(type.lengths.size() == 1 && !a.bit(FLAGS, 2));
     }
     return painter;
-  }
-
-  /** The postal service fixes every size. */
-  private static BarPainter postalPainter(NeedleGrid grid) {
-    int bar = (int) Length.nearest(POSTNET_BAR, grid.columnPitch());
-    int space = (int) Length.nearest(POSTNET_PITCH, grid.columnPitch()) - bar;
-    int height = (int) (POSTNET_HEIGHT / grid.rowPitch());
-    return new BarPainter(new BarWidths(bar, bar, space, space, space), height);
   }
 }

@@ -11,7 +11,7 @@ import platen.controller.line.Action;
  */
 public class Escp implements Emulation {
   /** What becomes of the top bit of text and bit-image data. */
-  public enum TopBit {
+  enum TopBit {
     AS_SENT,
     CLEARED,
     SET
@@ -24,7 +24,7 @@ public class Escp implements Emulation {
   public final MatrixPrinter printer;
   public final Lettering lettering;
   public final Characters characters;
-  public TopBit topBit = TopBit.AS_SENT;
+  TopBit topBit = TopBit.AS_SENT;
 
   final Level level;
   final Settings settings;

@@ -3,7 +3,6 @@ package platen.controller.language.escp;
 import java.util.List;
 import platen.controller.charset.CodePage;
 import platen.controller.charset.NationalSet;
-import platen.controller.language.matrix.MatrixPrinter;
 import platen.hal.board.Profile;
 import platen.hal.config.Section;
 
@@ -22,7 +21,7 @@ record Settings(
             ? section.oneOf("quality", List.of("draft", "letter")).equals("letter")
             : !level.ninePin();
     return new Settings(
-        MatrixPrinter.powerOnCodePage(profile),
+        CodePage.atPowerOn(profile),
         section.choice("national_set", NationalSet.USA),
         letterQuality,
         !Boolean.FALSE.equals(profile.autoCr()),

@@ -71,7 +71,7 @@ public enum UserCharacters {
     NeedleGrid grid = NeedleGrid.DRAFT_9;
     Bitmap dots = new Bitmap(DRAFT_COLUMNS, grid.rows());
     for (int x = 0; x < DRAFT_COLUMNS; x++) {
-      BitImage.setColumnByte(dots, x, upperNeedles ? 0 : 1, a.at(at + 1 + x));
+      dots.setColumnByte(x, upperNeedles ? 0 : 1, a.at(at + 1 + x));
     }
     BitImage.dropAdjacentDots(dots);
     long width = Math.max(1, last - first + 1) * grid.columnPitch();
@@ -89,7 +89,7 @@ public enum UserCharacters {
     Bitmap dots = new Bitmap(before + columns, grid.rows());
     for (int i = 0; i < columns * depth; i++) {
       int bits = a.at(at + WIDTH_BYTES + i);
-      BitImage.setColumnByte(dots, before + i / depth, top + i % depth * Byte.SIZE, bits);
+      dots.setColumnByte(before + i / depth, top + i % depth * Byte.SIZE, bits);
     }
     if (!ninePin) {
       BitImage.dropAdjacentDots(dots);

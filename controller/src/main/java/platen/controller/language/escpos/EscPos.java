@@ -53,6 +53,7 @@ public final class EscPos implements Language {
     MechanismCommands.addTo(rows);
     RecordCommands.addTo(rows);
     SetupCommands.addTo(rows);
+    WorkAreaCommands.addTo(rows);
     ControlCommands.addTo(rows);
     if (citizen) {
       rows.group("Epson commands that the PPU-700 lacks, which are skipped with a warning");

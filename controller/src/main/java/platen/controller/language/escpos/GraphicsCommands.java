@@ -2,17 +2,14 @@ package platen.controller.language.escpos;
 
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
-import platen.controller.language.escpos.host.Replies;
-import platen.controller.language.escpos.memory.Setting;
 import platen.controller.language.escpos.memory.Shelf;
 import platen.controller.language.escpos.picture.Graphics;
 import platen.controller.language.escpos.picture.Picture;
 import platen.controller.language.escpos.picture.WindowsBitmap;
 import platen.controller.language.table.Args;
-import platen.controller.language.table.Handler;
 import platen.controller.language.table.Shape;
 
-/** GS ( L and its long form GS 8 L, and the commands that build on their key codes. */
+/** GS ( L and its long form GS 8 L, and GS D, which shares their key codes. */
 final class GraphicsCommands {
   private static final int MULTI_TONE = 52;
   private static final int MAX_WIDTH = 8192;
@@ -21,7 +18,6 @@ final class GraphicsCommands {
   private static final int MAX_CITIZEN_BUFFER_WIDTH = 1024;
   private static final int MAX_CITIZEN_BUFFER_HEIGHT = 1662;
   private static final int BMP_START = 7;
-  private static final String LOGO_OPTIONS = "logo-when";
 
   /** Carries out a function whose own parameters start at {@code at}, in either form. */
   private interface Body {
@@ -123,7 +119,7 @@ final class GraphicsCommands {
     add(rows, "113" + layer, "Buffer a picture by columns", buffer(true));
     addBmp(rows, "67", "Define an NV picture from a BMP file", Store.NV);
     addBmp(rows, "83", "Define a download picture from a BMP file", download);
-    addLogos(rows);
+    LogoCommands.addTo(rows);
   }
 
   private static void add(Rows rows, String parameters, String name, Body body) {
@@ -150,25 +146,6 @@ final class GraphicsCommands {
                 till,
                 Rows.key(args, 3),
                 new WindowsBitmap(args, BMP_START).pack(args.at(5) == MULTI_TONE)));
-  }
-
-  private static void addLogos(Rows rows) {
-    rows.function("FS ( E", "60 m c d1 d2 d3", "Cancel a logo", GraphicsCommands::cancelLogo);
-    rows.function("FS ( E", "61 m c", "Send a logo's settings", GraphicsCommands::sendLogo);
-    rows.function("FS ( E", "62 m kc1 kc2 a n", "Set the top logo", setLogo(Graphics.TOP_LOGO));
-    rows.function("FS ( E", "63 m kc1 kc2 a", "Set the bottom logo", setLogo(Graphics.BOTTOM_LOGO));
-    rows.function(
-        "FS ( E",
-        "64 m [a n]...",
-        "Store further logo settings",
-        (till, args) -> till.flash.options().put(LOGO_OPTIONS, args.copy(4, 14)));
-    rows.function(
-        "FS ( E",
-        "65 m a n",
-        "Enable or disable a logo",
-        (till, args) ->
-            till.settings.set(
-                args.bit(4, 0) ? Setting.BOTTOM_LOGO : Setting.TOP_LOGO, !args.bit(5, 0)));
   }
 
   private static void sendCapacity(Till till, Args args, int at) {
@@ -252,32 +229,5 @@ final class GraphicsCommands {
 
   private static boolean isScale(Args args, int at) {
     return (args.at(at) == 1 || args.at(at) == 2) && (args.at(at + 1) == 1 || args.at(at + 1) == 2);
-  }
-
-  private static Handler<Till> setLogo(String which) {
-    return (till, args) -> {
-      if (Rows.key(args, 4) != null && args.at(6) >= '0' && args.at(6) <= '2') {
-        till.flash.options().put(which, args.copy(4, 8));
-      }
-    };
-  }
-
-  private static String logoKey(int which) {
-    return which == '0' ? Graphics.TOP_LOGO : which == '1' ? Graphics.BOTTOM_LOGO : LOGO_OPTIONS;
-  }
-
-  private static void cancelLogo(Till till, Args args) {
-    if (Rows.spells(args, 5, "CLR")) {
-      till.flash.options().remove(logoKey(args.at(4)));
-    }
-  }
-
-  private static void sendLogo(Till till, Args args) {
-    StringBuilder fields = new StringBuilder().append((char) args.at(4));
-    byte[] stored = till.flash.options().get(logoKey(args.at(4)));
-    for (int i = 0; stored != null && i < stored.length; i++) {
-      fields.append(Replies.SEPARATOR).append(stored[i] & 0xFF);
-    }
-    till.replies.sendBlock(0x48, fields.toString());
   }
 }

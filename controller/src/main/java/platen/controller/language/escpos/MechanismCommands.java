@@ -1,8 +1,5 @@
 package platen.controller.language.escpos;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import platen.controller.language.escpos.host.Replies;
 import platen.controller.language.escpos.layout.Layout;
 import platen.controller.language.escpos.memory.CustomValue;
 import platen.controller.language.escpos.memory.MemorySwitch;
@@ -12,19 +9,14 @@ import platen.controller.language.table.Args;
 import platen.controller.language.table.Handler;
 import platen.controller.language.table.Shape;
 import platen.controller.line.Action;
-import platen.controller.status.Condition;
-import platen.controller.status.PrinterStatus;
 import platen.hal.unit.Length;
 import platen.hal.unit.Time;
 
-/** The commands for cutter, presenter, marked paper, sensors, drawer, buzzer and head energy. */
+/** The commands for cutter, presenter, sensors, drawer, buzzer and head energy. */
 final class MechanismCommands {
   private static final int FIRST_FEEDING_CUT = 65;
   private static final long TENTH = 100 * Time.MILLISECOND;
   private static final long DRAWER_UNIT = 2 * Time.MILLISECOND;
-  private static final int POSITION_REPLY = 0x38;
-  private static final int LAYOUT_REPLY = 0x4B;
-  private static final String LABEL_LAYOUT = "label-layout";
 
   /** The densities of GS |, from the palest, in steps of 5 %. */
   private static final int[] DENSITIES = {-6, -5, -3, -2, 0, 2, 4, 6, 8};
@@ -79,10 +71,7 @@ final class MechanismCommands {
     rows.function(
         "GS ( K", "97 m", "Set head divisions", level(Setting.DIVISIONS, CustomValue.DIVISIONS));
 
-    rows.group("Marked paper");
-    rows.function("FS ( L", "48 m", "Send paper position", MechanismCommands::sendPosition);
-    rows.function("FS ( L", "66 m", "Feed to the cut position", toMark(Action.FEED_TO_MARK_CUT));
-    rows.function("FS ( L", "67 m", "Feed to the first line", toMark(Action.FEED_TO_MARK_TOP));
+    MarkCommands.addTo(rows);
     if (rows.citizen()) {
       addCitizen(rows);
     } else {
@@ -91,12 +80,6 @@ final class MechanismCommands {
   }
 
   private static void addCitizen(Rows rows) {
-    rows.add(
-        "ESC Y",
-        "nL nH",
-        "Set the feed after a mark",
-        (till, args) -> till.settings.set(Setting.MARK_FEED, args.u16(0)));
-    rows.add("GS S", "", "Find the next mark and cut", MechanismCommands::cutAtMark);
     rows.group("Presenter and buzzer");
     rows.add(
         "ESC n",
@@ -121,11 +104,6 @@ final class MechanismCommands {
   }
 
   private static void addEpson(Rows rows) {
-    rows.function("FS ( L", "33 sm [s;]...", "Set label layout", MechanismCommands::setLayout);
-    rows.function("FS ( L", "34 n", "Send label layout", MechanismCommands::sendLayout);
-    rows.function(
-        "FS ( L", "65 m", "Feed to the peeling position", toMark(Action.FEED_TO_MARK_CUT));
-    rows.function("FS ( L", "80 sn", "Set the margin for layout errors", Rows.noEffect());
     rows.group("Buzzer");
     rows.add("BEL", "", "Sound the buzzer", (till, args) -> till.mechanism.beep(2 * TENTH));
     rows.add(
@@ -172,13 +150,6 @@ final class MechanismCommands {
     return Math.min(Layout.MAX_FEED, till.layout.dotsDown(args.at(1)));
   }
 
-  private static void cutAtMark(Till till, Args args) {
-    if (till.context.policy().markedPaper && !till.layout.inPageMode()) {
-      till.layout.feed(0);
-      till.mechanism.cutAtMark();
-    }
-  }
-
   private static Handler<Till> applied(Setting setting) {
     return then(Rows.number(setting, 0));
   }
@@ -210,14 +181,6 @@ final class MechanismCommands {
     };
   }
 
-  private static Handler<Till> toMark(Action place) {
-    return (till, args) -> {
-      if (args.digit(3) <= 2 && till.layout.atLineStart()) {
-        till.mechanism.feedToMark(place, args.digit(3) > 0);
-      }
-    };
-  }
-
   private static void setDensity(Till till, Args args) {
     if (args.at(0) < DENSITIES.length) {
       till.settings.set(Setting.DENSITY, DENSITIES[args.at(0)]);
@@ -235,29 +198,5 @@ final class MechanismCommands {
     boolean timed = args.size() > 5;
     till.mechanism.beep(
         args.at(4), (timed ? args.at(5) : 2) * TENTH, (timed ? args.at(6) : 2) * TENTH);
-  }
-
-  private static void sendPosition(Till till, Args args) {
-    PrinterStatus status = till.context.status();
-    char next = till.context.policy().markedPaper ? '@' : 'B';
-    till.replies.sendBlock(
-        POSITION_REPLY,
-        () -> {
-          int atCut = status.is(Condition.AT_MARK_CUT) ? 0b010 : 0;
-          int atTop = status.is(Condition.AT_MARK_TOP) ? 0b100 : 0;
-          return "" + (char) ('@' | atCut | atTop) + next;
-        });
-  }
-
-  private static void setLayout(Till till, Args args) {
-    till.flash.options().put(LABEL_LAYOUT, args.copy(3, 48));
-    till.context.policy().markedPaper = args.at(3) != '0';
-  }
-
-  private static void sendLayout(Till till, Args args) {
-    byte[] stored = till.flash.options().get(LABEL_LAYOUT);
-    String layout = stored == null || stored.length == 0 ? "0" : new String(stored, ISO_8859_1);
-    String fields = args.at(3) + ";" + layout.charAt(0) + ";" + layout.substring(1);
-    till.replies.sendBlock(LAYOUT_REPLY, fields.replace(";", Replies.SEPARATOR));
   }
 }

@@ -1,18 +1,16 @@
 package platen.controller.language.escpos;
 
 import java.util.List;
-import java.util.Map;
 import platen.controller.font.ReceiptFont;
 import platen.controller.language.escpos.host.Replies;
 import platen.controller.language.escpos.memory.PaperLayout;
-import platen.controller.language.escpos.memory.Settings;
 import platen.controller.language.escpos.memory.Setup;
 import platen.controller.language.escpos.picture.Picture;
 import platen.controller.language.table.Args;
 import platen.controller.language.table.Handler;
 import platen.controller.raster.Bitmap;
 
-/** GS ( E, which edits the stored setup, and GS ( M, which stores the work area. */
+/** GS ( E, which edits the stored setup. */
 final class SetupCommands {
   /** Where a function's own parameters start. */
   private static final int FIRST = 3;
@@ -73,9 +71,6 @@ final class SetupCommands {
     edit(rows, "49 [a;][nL nH;]...", "Set the paper layout", SetupCommands::setLayout);
     rows.function(CODE, "50 n", "Send the paper layout", SetupCommands::sendLayout);
     edit(rows, "255 a", "Restore the setup as shipped", SetupCommands::restoreShipped);
-    rows.function("GS ( M", "1|49 m", "Save the work area", SetupCommands::saveWorkArea);
-    rows.function("GS ( M", "2|50 m", "Load the work area", SetupCommands::loadWorkArea);
-    rows.function("GS ( M", "3|51 m", "Load it at each initialisation", SetupCommands::autoLoad);
   }
 
   private static void edit(Rows rows, String parameters, String name, Handler<Till> handler) {
@@ -245,37 +240,6 @@ final class SetupCommands {
     }
     if (part == 7 || part == EVERYTHING) {
       till.flash.userPage().clear();
-    }
-  }
-
-  private static void saveWorkArea(Till till, Args args) {
-    if (args.digit(FIRST) == 1) {
-      Map<String, byte[]> entries = till.settings.toEntries();
-      entries.put(Till.MACRO, till.macro.content());
-      till.flash.workArea().replaceAll(entries);
-    }
-  }
-
-  private static void loadWorkArea(Till till, Args args) {
-    if (args.digit(FIRST) > 1 || till.layout.inPageMode()) {
-      return;
-    }
-    Settings loaded = new Settings();
-    till.setInitial(loaded);
-    if (args.digit(FIRST) == 1) {
-      loaded.load(till.flash.workArea());
-      till.loadMacro();
-    } else {
-      till.macro.define(new byte[0]);
-    }
-    till.settings.load(loaded);
-    till.mechanism.applySettings();
-    till.autoStatus.announce();
-  }
-
-  private static void autoLoad(Till till, Args args) {
-    if (args.digit(FIRST) <= 1) {
-      till.flash.options().putNumber(Till.AUTO_LOAD, args.digit(FIRST));
     }
   }
 }

@@ -1,7 +1,6 @@
 package platen.controller.language.forms;
 
 import java.util.Arrays;
-import java.util.List;
 import platen.controller.symbol.BarCode;
 import platen.controller.symbol.BarWidths;
 import platen.controller.symbol.Check;
@@ -18,9 +17,6 @@ final class BarData {
   /** The first check digits of MSI's options 2 to 8. */
   private static final MsiCheck[] MSI_CHECKS = MsiCheck.values();
 
-  /** ZIP, ZIP+4 and delivery point codes, which lack their check digit at these lengths. */
-  private static final List<Integer> ZIP_LENGTHS = List.of(5, 9, 11);
-
   private BarData() {}
 
   /** Returns the bars. {@code option} is the check digit parameter, which is zero on the 4247. */
@@ -36,8 +32,7 @@ final class BarData {
       case DATALOGIC_2_OF_5, IATA_2_OF_5 ->
           kind.encode(data, adds ? Check.ADD_UNSEEN : Check.AS_SENT);
       case POSTNET ->
-          kind.encode(
-              data, adds || ZIP_LENGTHS.contains(data.length()) ? Check.ADD : Check.AS_SENT);
+          kind.encode(data, adds || BarStyle.isZipWithoutCheck(data) ? Check.ADD : Check.AS_SENT);
       default -> kind.encode(data, adds ? Check.ADD : Check.AS_SENT);
     };
   }

@@ -6,6 +6,7 @@ import java.util.Set;
 import platen.controller.font.NeedleGrid;
 import platen.controller.font.Typeface;
 import platen.controller.language.matrix.MatrixPrinter;
+import platen.controller.language.matrix.NeedleBars;
 import platen.controller.language.matrix.NeedleCaption;
 import platen.controller.language.matrix.Style;
 import platen.controller.line.Band;
@@ -20,25 +21,13 @@ import platen.hal.unit.Length;
 
 /** A bar code's type, sizes, caption and rotation, and the picture that they make of some data. */
 public final class BarStyle {
-  private static final int DOT_OVERHANG_COLUMNS = 2;
   private static final int CAPTION_GAP_ROWS = 4;
-  private static final int RETAIL_DIGIT_MODULES = 7;
   private static final int MAX_QUESTION_MARKS = 16;
-  private static final long POSTNET_HEIGHT = Length.inches(1, 8);
-  private static final long POSTNET_BAR = Length.inches(1, 50);
-  private static final long POSTNET_PITCH = Length.inches(1, 22);
   private static final int FIRST_CODABAR = 9;
   private static final String CODABAR_STARTS = "abcd";
   private static final String CODABAR_STOPS = "tn*e";
+  private static final Set<Integer> ZIP_LENGTHS = Set.of(5, 9, 11);
   private static final long MAX_SIDE = 14 * Length.INCH;
-  private static final Set<Symbology> RETAIL =
-      Set.of(
-          Symbology.EAN_8,
-          Symbology.EAN_13,
-          Symbology.UPC_A,
-          Symbology.UPC_E,
-          Symbology.ADD_ON_2,
-          Symbology.ADD_ON_5);
 
   public Symbology kind = Symbology.CODE_39;
   public long height = Length.INCH;
@@ -102,8 +91,9 @@ public final class BarStyle {
     return stopped ? started : started + CODABAR_STOPS.charAt(codabarEnds);
   }
 
-  public boolean isRetail() {
-    return RETAIL.contains(kind);
+  /** Returns whether POSTNET data is as long as a ZIP, ZIP+4 or delivery point code on its own. */
+  public static boolean isZipWithoutCheck(String data) {
+    return ZIP_LENGTHS.contains(data.length());
   }
 
   /** Returns the length from a symbol's first bar to its last. */
@@ -117,7 +107,7 @@ public final class BarStyle {
       throw new SymbolException("It is longer than 14 inches.");
     }
     Bitmap upright = new Bitmap();
-    int inset = painter(withCaption).needles(DOT_OVERHANG_COLUMNS, 1, 1).paint(code, upright).x();
+    int inset = NeedleBars.paint(painter(withCaption), code, upright).x();
     Band picture = turned(upright);
     picture.left = quarterTurns == 0 ? -inset * picture.pitchX : 0;
     return picture;
@@ -139,12 +129,11 @@ public final class BarStyle {
 
   private BarPainter painter(boolean withCaption) {
     if (kind == Symbology.POSTNET) {
-      return new BarPainter(widths(), (int) (POSTNET_HEIGHT / grid.rowPitch()));
+      return NeedleBars.postnetPainter(grid);
     }
     BarPainter painter = new BarPainter(widths(), (int) Length.nearest(height, grid.rowPitch()));
     if (withCaption && kind != Symbology.GENERAL_PURPOSE) {
-      long digit = grid.columnPitch() * columns(narrowBar) * RETAIL_DIGIT_MODULES;
-      caption().pitch(isRetail() ? Math.min(Style.PICA, digit) : Style.PICA);
+      caption().pitch(NeedleBars.captionPitch(kind, columns(narrowBar) * grid.columnPitch()));
       painter.caption(CaptionPlace.BELOW, caption(), CAPTION_GAP_ROWS).guards(grid.rows() / 2);
     }
     return painter;
@@ -152,8 +141,7 @@ public final class BarStyle {
 
   private BarWidths widths() {
     if (kind == Symbology.POSTNET) {
-      int space = columns(POSTNET_PITCH) - columns(POSTNET_BAR);
-      return new BarWidths(columns(POSTNET_BAR), columns(POSTNET_BAR), space, space, space);
+      return NeedleBars.postnetWidths(grid);
     }
     return new BarWidths(
         columns(narrowBar),
@@ -193,12 +181,12 @@ public final class BarStyle {
       BarCode code = BarData.encode(kind, data, checkOption);
       picture = paint(code, captioned || kind == Symbology.CODE_11);
     } catch (SymbolException e) {
-      printer.context.log().warn("the bar code is not printed: " + e.getMessage());
+      NeedleBars.refuse(printer.context.log(), e.getMessage());
       picture = questionMarks(Model.of(printer.context.profile()).isS828() ? data.length() : 0);
     }
     if (printer.carriage.position() + left + picture.dots.width() * picture.pitchX
         > printer.carriage.right()) {
-      printer.context.log().warn("the bar code is not printed: It passes the right margin.");
+      NeedleBars.refuse(printer.context.log(), "It passes the right margin.");
       picture.dots.reset(0, 0);
     }
     if (picture.dots.width() == 0) {

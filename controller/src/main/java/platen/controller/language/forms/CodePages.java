@@ -53,10 +53,13 @@ public final class CodePages {
     return n == 15 ? 923 : 0;
   }
 
+  /** Returns the part of ISO 8859 that the S828 numbers so in every emulation, or null. */
+  public static @Nullable CodePage iso8859(int number) {
+    int part = number - ISO_8859;
+    return part >= 1 && part <= LAST_ISO_PART ? CodePage.named("ISO-8859-" + part) : null;
+  }
+
   static @Nullable CodePage numbered(int number) {
-    if (number > ISO_8859 && number <= ISO_8859 + LAST_ISO_PART) {
-      return CodePage.named("ISO-8859-" + (number - ISO_8859));
-    }
     CodePage page =
         switch (number) {
           case 8570 -> CodePage.named("PC437G");
@@ -64,8 +67,8 @@ public final class CodePages {
           case 8574 -> CodePage.named("Mazowia");
           case 8576 -> CodePage.named("Ukrainian");
           case 8586 -> CodePage.named("KOI8-U");
-          default -> CodePage.numbered(number);
+          default -> number > ISO_8859 ? iso8859(number) : CodePage.numbered(number);
         };
-    return page == null || page.name().startsWith("EBCDIC") ? null : page;
+    return page == null || page.isEbcdic() ? null : page;
   }
 }

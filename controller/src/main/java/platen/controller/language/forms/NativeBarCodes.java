@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import platen.controller.font.NeedleGrid;
 import platen.controller.font.Typeface;
 import platen.controller.language.matrix.MatrixPrinter;
+import platen.controller.language.matrix.NeedleBars;
 import platen.controller.language.table.Args;
 import platen.controller.language.table.CommandTable;
 import platen.controller.language.table.Shape;
@@ -142,7 +143,7 @@ final class NativeBarCodes {
 
   private void print(Args a) {
     if (!selected) {
-      printer.context.log().warn("the bar code is not printed: No type has been selected.");
+      NeedleBars.refuse(printer.context.log(), "No type has been selected.");
       return;
     }
     long top = printer.hasPendingLine() ? BASELINE : 0;

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import platen.controller.charset.CodePage;
 import platen.controller.font.Typeface;
 import platen.controller.language.matrix.Form;
-import platen.controller.language.matrix.MatrixPrinter;
 import platen.hal.board.Profile;
 import platen.hal.config.Section;
 import platen.hal.unit.Length;
@@ -174,7 +173,7 @@ public final class Setup {
 
   CodePage codePage(Profile profile) {
     CodePage page = CodePages.numbered(codePageNumber);
-    return page == null ? MatrixPrinter.powerOnCodePage(profile) : page;
+    return page == null ? CodePage.atPowerOn(profile) : page;
   }
 
   private static String key(Option option) {

@@ -64,6 +64,6 @@ record Settings(
   }
 
   private static boolean isEbcdic(@Nullable CodePage page) {
-    return page != null && page.name().startsWith("EBCDIC");
+    return page != null && page.isEbcdic();
   }
 }

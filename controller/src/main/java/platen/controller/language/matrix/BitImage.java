@@ -78,7 +78,7 @@ public final class BitImage implements Payload {
   @Override
   public boolean accept(int b) {
     if (b != 0) {
-      setColumnByte(picture.dots, received / bytesPerColumn, received % bytesPerColumn * 8, b);
+      picture.dots.setColumnByte(received / bytesPerColumn, received % bytesPerColumn * 8, b);
     }
     if (++received == length) {
       cutShort();
@@ -92,13 +92,6 @@ public final class BitImage implements Payload {
       dropAdjacentDots(picture.dots);
     }
     printer.placeAndAdvance(picture);
-  }
-
-  /** Blackens the dots that a byte names, from its top bit at {@code y} downwards. */
-  public static void setColumnByte(Bitmap target, int x, int y, int bits) {
-    for (int rest = bits; rest != 0; rest &= rest - 1) {
-      target.set(x, y + 7 - Integer.numberOfTrailingZeros(rest));
-    }
   }
 
   /** Leaves out each dot that follows a printed one, as a needle cannot fire again so soon. */

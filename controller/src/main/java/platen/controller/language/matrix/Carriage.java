@@ -11,9 +11,6 @@ public final class Carriage {
 
   public final TabStops tabs = new TabStops();
 
-  /** Whether a character that passes the right margin starts a new line, or is left out. */
-  public boolean wraps = true;
-
   private final long width;
   private long left;
   private long right;

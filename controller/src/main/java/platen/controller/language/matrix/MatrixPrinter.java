@@ -1,6 +1,5 @@
 package platen.controller.language.matrix;
 
-import platen.controller.charset.CodePage;
 import platen.controller.language.Context;
 import platen.controller.line.Action;
 import platen.controller.line.Band;
@@ -52,19 +51,6 @@ public final class MatrixPrinter {
     typesetter = new Typesetter(style, form);
   }
 
-  /**
-   * Returns the board's power-on code page, or PC437 if it names none. Call it from {@code
-   * checkSettings} too, as it throws for a name that no page has.
-   */
-  public static CodePage powerOnCodePage(Profile profile) {
-    String name = profile.codePage();
-    CodePage page = name == null ? CodePage.pc437() : CodePage.named(name);
-    if (page == null) {
-      throw profile.file().section("language").error("code_page", "names no known code page");
-    }
-    return page;
-  }
-
   /** Prints the line, then restores the power-on settings. The paper stays where it is. */
   public void reset(Quality quality) {
     printLine();
@@ -85,20 +71,18 @@ public final class MatrixPrinter {
   /** As {@link #print(int)}, with the language's own proportional width, or zero for the font's. */
   public void print(int codePoint, long width) {
     long natural = style.proportional && width == 0 ? typesetter.naturalWidth(codePoint) : width;
-    if (makeRoomFor(style.cell(natural))) {
-      Mark mark = nextMark();
-      typesetter.set(mark, codePoint, style.cell(natural));
-      addCharacter(mark);
-    }
+    makeRoomFor(style.cell(natural));
+    Mark mark = nextMark();
+    typesetter.set(mark, codePoint, style.cell(natural));
+    addCharacter(mark);
   }
 
   /** Adds a character that the host has drawn; the transcript shows it as {@code codePoint}. */
   public void print(UserGlyph glyph, int codePoint) {
-    if (makeRoomFor(style.cell(glyph.width()))) {
-      Mark mark = nextMark();
-      typesetter.set(mark, codePoint, style.cell(glyph.width()), glyph);
-      addCharacter(mark);
-    }
+    makeRoomFor(style.cell(glyph.width()));
+    Mark mark = nextMark();
+    typesetter.set(mark, codePoint, style.cell(glyph.width()), glyph);
+    addCharacter(mark);
   }
 
   /** Moves right as a space of that width would, scores included, unless it passes the margin. */
@@ -296,7 +280,7 @@ public final class MatrixPrinter {
   }
 
   /** Prints the line and, unless the form is blank, feeds it out. */
-  public void finishForm() {
+  void finishForm() {
     carriageReturn();
     leaveLine(false);
     style.doubleWideLine = false;
@@ -315,14 +299,10 @@ public final class MatrixPrinter {
     line.leave(lineFeed);
   }
 
-  private boolean makeRoomFor(long cell) {
-    if (carriage.position() + cell <= carriage.right() || carriage.position() <= carriage.left()) {
-      return true;
-    }
-    if (carriage.wraps) {
+  private void makeRoomFor(long cell) {
+    if (carriage.position() + cell > carriage.right() && carriage.position() > carriage.left()) {
       newLine();
     }
-    return carriage.wraps;
   }
 
   private Mark nextMark() {

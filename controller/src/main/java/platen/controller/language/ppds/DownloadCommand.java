@@ -2,7 +2,6 @@ package platen.controller.language.ppds;
 
 import platen.controller.font.NeedleGrid;
 import platen.controller.language.forms.PrintQuality;
-import platen.controller.language.matrix.BitImage;
 import platen.controller.language.matrix.Style;
 import platen.controller.language.matrix.UserGlyph;
 import platen.controller.language.table.Args;
@@ -109,9 +108,9 @@ final class DownloadCommand {
     Bitmap dots = new Bitmap(COLUMNS, expansion == 0 ? grid.rows() : TALL_ROWS);
     for (int x = 0; x < COLUMNS; x++) {
       int column = a.at(at + ATTRIBUTES + x);
-      BitImage.setColumnByte(dots, x, descends ? 1 : 0, column);
+      dots.setColumnByte(x, descends ? 1 : 0, column);
       if (expansion == REPEAT_SHADING) {
-        BitImage.setColumnByte(dots, x, Byte.SIZE, column);
+        dots.setColumnByte(x, Byte.SIZE, column);
       } else if (expansion == EXTEND_LINES && column % 2 == 1) {
         dots.fill(x, Byte.SIZE, 1, TALL_ROWS - Byte.SIZE);
       }

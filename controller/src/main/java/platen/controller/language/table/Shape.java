@@ -18,11 +18,6 @@ public interface Shape<S> {
     return (state, soFar) -> count;
   }
 
-  /** {@code before} bytes, a one-byte count, and that many bytes. */
-  static Shape<Object> counted8(int before) {
-    return (state, soFar) -> before + 1L + soFar.at(before);
-  }
-
   /** {@code before} bytes, a two-byte count with its low byte first, and that many bytes. */
   static Shape<Object> counted16(int before) {
     return (state, soFar) -> before + 2L + (soFar.size() < before + 2 ? 0 : soFar.u16(before));

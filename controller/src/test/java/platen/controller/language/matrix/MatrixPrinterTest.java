@@ -79,12 +79,6 @@ class MatrixPrinterTest {
   }
 
   @Test
-  void carriageThatDoesNotWrapLeavesOutTheRest() {
-    printer.carriage.wraps = false;
-    assertThat(bench.send(ESC, 'Q', 2, "abc").endJob().transcript).containsExactly("ab");
-  }
-
-  @Test
   void amplifiedCharactersRiseFromTheBaselineOrHangFromTheTop() {
     printer.style.widthScale = 3;
     printer.style.heightScale = 2;

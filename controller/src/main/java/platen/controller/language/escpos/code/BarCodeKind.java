@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import platen.controller.language.table.Mnemonics;
 import platen.controller.symbol.BarCode;
 import platen.controller.symbol.Code128Builder;
+import platen.controller.symbol.Gs1;
 import platen.controller.symbol.SymbolException;
 import platen.controller.symbol.Symbology;
 
@@ -110,23 +111,12 @@ public enum BarCodeKind {
       } else if (pairs) {
         fields.append(next / 10).append(next % 10);
       } else if (next == '*') {
-        fields.append(checkDigit(fields));
+        fields.append(Gs1.checkDigit(fields.toString().replaceFirst("(?s)^.*\\D", "")));
       } else if (next != ' ') {
         fields.append(next);
       }
     }
     return fields.toString();
-  }
-
-  /** Returns GS1's modulo 10 check of the digits that end the text. */
-  private static int checkDigit(CharSequence text) {
-    int sum = 0;
-    int weight = 3;
-    for (int i = text.length() - 1; i >= 0 && Character.isDigit(text.charAt(i)); i--) {
-      sum += weight * (text.charAt(i) - '0');
-      weight = 4 - weight;
-    }
-    return (10 - sum % 10) % 10;
   }
 
   private static boolean startsWithCodeSet(String data) {

@@ -47,7 +47,7 @@ public record Model(
         citizen,
         profile.thermal() ? (int) Length.nearest(profile.lineWidth(), DOT) : DOTS_ON_IMPACT_BOARDS,
         plannedCutDistance(profile.file().section("paper")),
-        codePage(profile),
+        CodePage.atPowerOn(profile),
         twoByte,
         section.flag("two_byte_at_start", profile.utf8()) && twoByte != null,
         label(section, "maker", citizen ? "CBM" : "EPSON"),
@@ -60,18 +60,6 @@ public record Model(
     return paper.flag("cut_clears_ink", true)
         ? 0
         : (int) Length.covering(paper.length("head_to_blade", 0, 200), DOT);
-  }
-
-  private static CodePage codePage(Profile profile) {
-    String name = profile.codePage();
-    CodePage page = name == null ? CodePage.pc437() : CodePage.named(name);
-    if (page == null) {
-      throw profile
-          .file()
-          .section("language")
-          .error("code_page", "names no code page. Write one such as \"PC437\" or \"PC858\".");
-    }
-    return page;
   }
 
   private static @Nullable MultiByteEncoding twoByte(Section section, String otherwise) {

@@ -81,7 +81,7 @@ public final class Graphics {
   public Bitmap strip(Args args, int from, int columnBytes, int wide, int width) {
     strip.reset((width + wide - 1) / wide, Byte.SIZE * columnBytes);
     for (int i = 0; i < strip.width() * columnBytes; i++) {
-      Picture.setColumnByte(strip, i, columnBytes, args.at(from + i));
+      strip.setColumnByte(i / columnBytes, i % columnBytes * Byte.SIZE, args.at(from + i));
     }
     enlargedStrip.reset(width, ReceiptFont.A.height());
     enlargedStrip.drawScaled(strip, 0, 0, wide, enlargedStrip.height() / strip.height());

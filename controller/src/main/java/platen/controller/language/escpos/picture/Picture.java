@@ -3,13 +3,11 @@ package platen.controller.language.escpos.picture;
 import java.util.function.IntUnaryOperator;
 import platen.controller.language.escpos.layout.Planes;
 import platen.controller.raster.Bitmap;
+import platen.controller.raster.Dither;
 
 /** A picture that arrives in layers: one for each colour, or for each bit of its sixteen tones. */
 public final class Picture {
   public static final int LAYERS = 4;
-
-  /** The thresholds of an ordered dither, four by four. */
-  private static final int[] DITHER = {0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5};
 
   private static final int DARKEST = 15;
   private static final int RED_LAYER = 1;
@@ -45,16 +43,7 @@ public final class Picture {
   public static void readColumns(
       IntUnaryOperator data, int from, int columns, int columnBytes, Bitmap target) {
     for (int i = 0; i < columns * columnBytes; i++) {
-      setColumnByte(target, i, columnBytes, data.applyAsInt(from + i));
-    }
-  }
-
-  /** Draws byte number {@code index} of a picture in columns, its top bit uppermost. */
-  static void setColumnByte(Bitmap target, int index, int columnBytes, int bits) {
-    for (int bit = 0; bit < Byte.SIZE; bit++) {
-      if (((bits << bit) & 0x80) != 0) {
-        target.set(index / columnBytes, index % columnBytes * Byte.SIZE + bit);
-      }
+      target.setColumnByte(i / columnBytes, i % columnBytes * Byte.SIZE, data.applyAsInt(from + i));
     }
   }
 
@@ -80,7 +69,7 @@ public final class Picture {
   Planes dots() {
     for (int y = 0; multiTone && y < planes.height(); y++) {
       for (int x = 0; x < planes.width(); x++) {
-        if (tone(x, y) * DITHER.length > DITHER[y % 4 * 4 + x % 4] * DARKEST) {
+        if (tone(x, y) * Dither.LEVELS > Dither.threshold(x, y) * DARKEST) {
           planes.black.set(x, y);
         }
       }

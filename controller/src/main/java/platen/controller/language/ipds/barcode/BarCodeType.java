@@ -69,11 +69,11 @@ enum BarCodeType {
 
   /** Returns whether it is UPC, EAN or one of their add-ons. */
   boolean retail() {
-    return lastModifier == 0;
+    return symbology.isRetail();
   }
 
   boolean addOn() {
-    return symbology == Symbology.ADD_ON_2 || symbology == Symbology.ADD_ON_5;
+    return symbology.isAddOn();
   }
 
   boolean postal() {
