@@ -10,13 +10,18 @@ public final class MotorDuty {
 
   // A stop spoils the line pitch, so a blank line this near the limit is the place for it.
   private static final long EARLY_AT_GAP = 300 * Time.MILLISECOND;
-  private static final long WON_BY_REST = 1000 * Time.MILLISECOND;
+
+  // Every stop costs time, and so does a rest that wins more than the job still needs. The longer
+  // a job has gone on, the more it is likely to need, so each rest wins more than the one before.
+  private static final long WON_BY_FIRST_REST = 1000 * Time.MILLISECOND;
+  private static final long WON_MORE_BY_NEXT = 500 * Time.MILLISECOND;
 
   private final StepperSpec spec;
   private long updated;
   private boolean wasEnergised;
   private double heat;
   private boolean resting;
+  private long wonByRest = WON_BY_FIRST_REST;
 
   public MotorDuty(StepperSpec spec) {
     this.spec = spec;
@@ -30,6 +35,7 @@ public final class MotorDuty {
     } else {
       heat = spec.duty() < 1 ? Math.max(0, heat - elapsed * spec.duty() / (1 - spec.duty())) : 0;
     }
+    wonByRest = heat == 0 ? WON_BY_FIRST_REST : wonByRest;
     wasEnergised = energised;
     updated = now;
   }
@@ -37,7 +43,11 @@ public final class MotorDuty {
   /** Returns whether more motion may be planned. */
   public boolean allows(boolean atGap) {
     long limit = spec.maxRun() - IN_FLIGHT - spec.hold();
-    resting = heat > limit - (resting ? WON_BY_REST : atGap ? EARLY_AT_GAP : 0);
+    boolean tooWarm = heat > limit - (resting ? wonByRest : atGap ? EARLY_AT_GAP : 0);
+    if (resting && !tooWarm) {
+      wonByRest = Math.min(wonByRest + WON_MORE_BY_NEXT, spec.maxRun() / 2);
+    }
+    resting = tooWarm;
     return !resting;
   }
 

@@ -18,6 +18,7 @@ import platen.hal.unit.Length;
 /** A kind of job, made to fill the line of whichever board prints it. */
 enum Workload {
   RECEIPT,
+  LONG_RECEIPT,
   SOLID_BLACK,
   DITHERED_PICTURE,
   TEXT,
@@ -33,7 +34,7 @@ enum Workload {
 
   static List<Workload> of(Profile profile) {
     return profile.thermal()
-        ? List.of(RECEIPT, SOLID_BLACK, DITHERED_PICTURE)
+        ? List.of(RECEIPT, LONG_RECEIPT, SOLID_BLACK, DITHERED_PICTURE)
         : List.of(TEXT, FORM, GRAPHICS);
   }
 
@@ -45,7 +46,8 @@ enum Workload {
   byte[] job(Profile profile) {
     int dots = (int) Length.nearest(profile.lineWidth() * 8, Length.MILLIMETRE);
     return switch (this) {
-      case RECEIPT -> receipt(dots / 12);
+      case RECEIPT -> receipt(dots / 12, 20);
+      case LONG_RECEIPT -> receipt(dots / 12, 600);
       case SOLID_BLACK ->
           Bytes.of(Receipts.raster(Receipts.solid(dots, PICTURE_ROWS)), Receipts.CUT);
       case DITHERED_PICTURE ->
@@ -56,9 +58,9 @@ enum Workload {
     };
   }
 
-  private static byte[] receipt(int columns) {
+  private static byte[] receipt(int columns, int count) {
     StringBuilder items = new StringBuilder();
-    for (int i = 0; i < 20; i++) {
+    for (int i = 0; i < count; i++) {
       items.append(line(GOODS.get(i % GOODS.size()), price(i), columns)).append('\n');
     }
     String rule = "-".repeat(columns) + "\n";

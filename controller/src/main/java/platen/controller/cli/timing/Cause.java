@@ -19,7 +19,8 @@ public enum Cause {
   MOTOR_REST("motor rest", "The feed motor has used up its duty, and rests."),
   STALL("stall", "The firmware is held up."),
   PACING("pacing", "No limit is reached: a speed setting or the controller holds back."),
-  WAITING("waiting", "Nothing moves: power comes up, a drawer opens, or a command or fault waits.");
+  WAITING(
+      "waiting", "Nothing moves: it waits for power, a drawer, a customer, a command or a fault.");
 
   private final String label;
   private final String sentence;

@@ -97,7 +97,7 @@ final class PaperFigure {
         (to - from) * zoom);
   }
 
-  /** Names the main cause of each run of lines, with the time that those lines took in all. */
+  /** Names the main cause of each run of lines, with the time that it took there. */
   private void labelCauses(double x, int perLabel) {
     List<Stretch> groups = series.inGroupsOf(perLabel);
     double each = perLabel * series.each() * zoom;
@@ -109,7 +109,7 @@ final class PaperFigure {
         continue;
       }
       if (!causes.isEmpty()) {
-        double millis = series.between(from * perLabel, i * perLabel).nanos() / 1e6;
+        double millis = series.between(from * perLabel, i * perLabel).nanos(causes.get(0)) / 1e6;
         double y = TOP + from * each;
         svg.add("<path class='brace' d='M{} {}v{}'/>", x, y + 2, (i - from) * each - 4);
         svg.add(
