@@ -40,6 +40,14 @@ final class TcpConnection {
     return link.received().isEmpty() ? System.nanoTime() - heardAt : 0;
   }
 
+  /**
+   * Returns whether the last {@link #serve} stopped listening for lack of room. The link may have
+   * room again by now, but nothing tells the selector so.
+   */
+  boolean heldBack() {
+    return !link.ended() && (key.interestOps() & SelectionKey.OP_READ) == 0;
+  }
+
   /** Does what can be done without waiting. Returns false once the connection is closed. */
   boolean serve(byte[] scratch, Exchange exchange) {
     boolean last = link.released();

@@ -103,7 +103,7 @@ public final class TcpPort implements HostPort {
     for (int i = 0; i < connections.size(); i++) {
       TcpConnection connection = connections.get(i);
       if (connection.serve(scratch, exchange)) {
-        heldBack |= connection.link().received().room() == 0;
+        heldBack |= connection.heldBack();
       } else {
         connections.remove(i--);
       }
