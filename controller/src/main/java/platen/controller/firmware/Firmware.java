@@ -160,7 +160,7 @@ public final class Firmware {
   private void reset() {
     clearBuffers();
     recover();
-    input.start(Boards.languageOf(context.profile()));
+    input.restart();
   }
 
   private static PrintEngine engineFor(Board board, LineQueue lines, Surroundings around) {

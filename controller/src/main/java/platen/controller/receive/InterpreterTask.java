@@ -30,7 +30,7 @@ public final class InterpreterTask implements Task {
   private final RingBuffer ring;
   private final Context context;
   private final Runnable afterCall;
-  private Language language;
+  private final Language language;
   private Interpreter interpreter;
   private RealTimeWatcher watcher;
   private @Nullable Interpreter standIn;
@@ -131,9 +131,8 @@ public final class InterpreterTask implements Task {
   }
 
   /** Replaces the interpreter with a fresh one. */
-  public void start(Language next) {
-    language = next;
-    interpreter = next.start(context);
+  public void restart() {
+    interpreter = language.start(context);
     watcher = interpreter.watch();
   }
 
@@ -179,6 +178,8 @@ public final class InterpreterTask implements Task {
     }
     context.lines().clear();
     reader().discard();
+    // The job's end went with the lines, and without it the next job would print over this one.
+    job = job == Job.ENDED ? Job.LAST_BYTE_TAKEN : job;
   }
 
   /** Faults do not stop it: it fills the line queue, and so still answers what it is asked. */

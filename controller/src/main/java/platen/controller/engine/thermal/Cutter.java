@@ -30,6 +30,7 @@ final class Cutter {
   private final BooleanSupplier reachesHome;
   private State state = State.IDLE;
   private long strokeStart;
+  private boolean begun;
 
   Cutter(CutterSpec spec, Devices devices, PrinterStatus status, Stepper feed) {
     this.spec = spec;
@@ -68,10 +69,12 @@ final class Cutter {
         motor.planMove(full ? spec.fullCutSteps() : spec.partialCutSteps(), 0);
         planReturn();
         state = State.CUTTING;
+        begun = true;
       }
       return false;
     }
     state = State.IDLE;
+    begun = false;
     feed.loosen();
     // A blade that is home in fewer steps than it was sent out never went all the way.
     if (!isHome() || motor.position() - strokeStart > HOME_TOLERANCE) {
@@ -79,6 +82,11 @@ final class Cutter {
       return false;
     }
     return true;
+  }
+
+  /** Returns whether a cut has been begun, and has neither ended nor jammed. */
+  boolean begun() {
+    return begun;
   }
 
   /** Forgets the move that an abandoned timeline broke off. */
@@ -96,6 +104,7 @@ final class Cutter {
 
   private void jam() {
     state = State.IDLE;
+    begun = false;
     status.set(Fault.CUTTER_JAM, true);
   }
 }

@@ -99,6 +99,10 @@ final class Finisher {
     }
   }
 
+  boolean cutting() {
+    return cutter != null && cutter.begun();
+  }
+
   boolean still() {
     return presenter == null || presenter.still();
   }

@@ -3,6 +3,7 @@ package platen.controller.engine.thermal;
 import platen.controller.engine.Errands;
 import platen.controller.engine.PrintEngine;
 import platen.controller.engine.Surroundings;
+import platen.controller.line.Action;
 import platen.controller.line.LineBuffer;
 import platen.controller.line.LineQueue;
 import platen.controller.status.Fault;
@@ -75,8 +76,13 @@ public final class ThermalEngine implements PrintEngine {
 
   @Override
   public void discard() {
+    // The blade may be through already, which leaves a receipt to present and slack in the gears.
+    Action cutInHand = finisher.cutting() ? lines.peek(0).action() : null;
     fitter.discard();
     lines.clear();
+    if (cutInHand != null) {
+      lines.perform(cutInHand);
+    }
     errands.discard();
     marks.discard();
     finisher.discard();
