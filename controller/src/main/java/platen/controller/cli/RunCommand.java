@@ -38,6 +38,9 @@ import platen.hal.port.parallel.ParallelPort;
       "  platen run --board impact-9 --sim --parallel --parallel-host 9101"
     })
 final class RunCommand implements Callable<Integer> {
+  private static final List<String> SIMULATOR_OPTIONS =
+      List.of("--speed", "--fault", "--parallel-host", "--out", "--format", "--dots");
+
   @Spec private CommandSpec spec = CommandSpec.create();
   @Mixin private BoardOptions boardOptions = new BoardOptions();
   @Mixin private SimulationOptions simulation = new SimulationOptions();
@@ -50,6 +53,9 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    if (!simulation.wanted()) {
+      refuseSimulatorOptions();
+    }
     Board board = simulation.wanted() ? boardOptions.load() : boardOptions.loadNamed();
     JobLines lines = new JobLines(spec.commandLine().getOut(), spec.commandLine().getErr());
     int status = Exit.FAILED;
@@ -67,6 +73,15 @@ final class RunCommand implements Callable<Integer> {
       return status;
     } finally {
       signal.finished(status);
+    }
+  }
+
+  /** Whoever gives one has forgotten --sim, and does not expect a real head to heat. */
+  private void refuseSimulatorOptions() {
+    for (String option : SIMULATOR_OPTIONS) {
+      if (spec.commandLine().getParseResult().hasMatchedOption(option)) {
+        throw new UsageException(option + " needs --sim.");
+      }
     }
   }
 

@@ -46,7 +46,7 @@ class RealClientsTest {
     Files.writeString(
         scratch.resolve("page.ps"),
         "%!PS\n/Helvetica findfont 28 scalefont setfont 72 650 moveto (Sent by CUPS) show showpage\n");
-    try (RunningPlaten printer = run("--board", "impact-24", "--tcp", 0, "--format", "png,pbm")) {
+    try (RunningPlaten printer = runOnTcp("--board", "impact-24", "--format", "png,pbm")) {
       // The back end expects descriptors 3 and 4 to be taken, as they are under the scheduler.
       String pipeline =
           """
@@ -65,7 +65,7 @@ class RealClientsTest {
 
   @Test
   void escposCoffeePrintsOverTcp() throws IOException, InterruptedException {
-    try (RunningPlaten printer = run("--tcp", 0, "--format", "png,txt")) {
+    try (RunningPlaten printer = runOnTcp("--format", "png,txt")) {
       try (EscPos till = new EscPos(new TcpIpOutputStream("127.0.0.1", printer.port()))) {
         till.writeLF(new Style().setBold(true), "Espresso 2.40")
             .write(new QRCode().setSize(6), "receipt 42")
@@ -81,7 +81,7 @@ class RealClientsTest {
 
   @Test
   void aClientThatSendsNothingUntilItIsAnsweredGetsItsAnswer() throws IOException {
-    try (RunningPlaten printer = run("--tcp", 0, "--format", "txt");
+    try (RunningPlaten printer = runOnTcp("--format", "txt");
         Socket till = printer.connect()) {
       till.getOutputStream().write(Bytes.of(0x1B, '@', 0x1B, '=', 1, DLE, 4, 1));
       assertThat(till.getInputStream().read()).isEqualTo(0x12);
@@ -149,6 +149,13 @@ class RealClientsTest {
   private RunningPlaten run(Object... options) {
     Object[] all = Stream.concat(Stream.of(options), Stream.of("--speed=max")).toArray();
     return new RunningPlaten(scratch.resolve("jobs"), all);
+  }
+
+  /** Only closing ends a job, so that a client on a slow computer cannot have its job split. */
+  private RunningPlaten runOnTcp(Object... options) {
+    Stream<String> patient =
+        Stream.of("--tcp=0", "--set=host.job_idle_s=3600", "--set=host.command_idle_s=3600");
+    return run(Stream.concat(Stream.of(options), patient).toArray());
   }
 
   private RunningPlaten runOutOfPaper(Object... port) {

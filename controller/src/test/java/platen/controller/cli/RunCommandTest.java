@@ -154,6 +154,15 @@ class RunCommandTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"--speed, max", "--fault, paper-out@1", "--parallel-host, 0", "--format, png"})
+  void anOptionOfTheSimulatorIsRefusedOnRealPins(String option, String value) {
+    Terminal run = platen("run", "--board", "thermal-80", option, value);
+
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains(option + " needs --sim.");
+  }
+
+  @ParameterizedTest
   @CsvSource({
     "--tcp=70000, is no TCP port",
     "--speed=fast, or max",
