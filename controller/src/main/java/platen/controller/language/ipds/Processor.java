@@ -117,14 +117,20 @@ final class Processor {
     }
   }
 
-  /** The operator has cleared the buffers. A host that listens is told so. */
+  /**
+   * The operator has cleared the buffers. A begun form is fed out, and a host that listens is told.
+   */
   void cancel(boolean tellHost) {
+    boolean breaksOffPage = steps.contains(printStrip);
     steps.clear();
     exceptions.forget();
     leavePage();
+    // Not at once, because the engine has yet to clear the line queue.
     if (tellHost) {
-      // Not at once, because the engine has yet to clear the line queue.
       steps.push(() -> replies.refuse(Sense.CANCELLED, Header.UNCORRELATED));
+    }
+    if (replies.forgetUnprintedPages() || breaksOffPage) {
+      steps.push(sheetPrinter::feedOut);
     }
   }
 

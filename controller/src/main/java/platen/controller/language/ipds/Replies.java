@@ -29,6 +29,7 @@ final class Replies {
   private final Runnable countPage;
   private Answer prepared = PLAIN;
   private @Nullable Answer remainder;
+  private int pagesQueued;
   private int pagesPrinted;
 
   Replies(LineQueue lines, Transport transport) {
@@ -39,7 +40,15 @@ final class Replies {
 
   /** A whole page has gone into the line queue. */
   void pageQueued() {
+    pagesQueued++;
     lines.whenPrinted(countPage);
+  }
+
+  /** The line queue has been cleared. Returns whether a page was still in it. */
+  boolean forgetUnprintedPages() {
+    boolean any = pagesQueued != pagesPrinted;
+    pagesQueued = pagesPrinted;
+    return any;
   }
 
   /** Says what the command in hand answers, if it asks for a reply. */

@@ -17,6 +17,9 @@ import static platen.controller.language.ipds.Ipds.text;
 
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import platen.controller.line.Action;
+import platen.controller.line.LineQueue;
+import platen.controller.testing.Bench;
 
 class TransportTest {
   static final String OPEN = "00000010 00000001 00000001 00000002";
@@ -103,6 +106,22 @@ class TransportTest {
     assertThat(printer.replies()).isEqualTo(reply(nack(0, "01E400")));
     assertThat(printer.send(RESUME, data(page())).replies()).isEqualTo(reply(ack(1)));
     assertThat(printer.bench.bands).isEmpty();
+  }
+
+  @Test
+  void aFormThatIsCancelledWhileItPrintsIsFedOut() {
+    Bench bench = new Printer().bench;
+    LineQueue lines = bench.context.lines();
+    bench.send(Ipds.bytes(BEGIN_PAGE, text("C1")));
+    for (byte b : Ipds.bytes("0005 D6BF 00")) {
+      bench.interpreter.accept(b & 0xFF);
+    }
+    bench.interpreter.resume();
+    lines.clear();
+    bench.interpreter.discard();
+    bench.interpreter.resume();
+    assertThat(lines.peek(0).action()).isEqualTo(Action.END_FORM);
+    assertThat(lines.peek(0).amount()).isEqualTo(bench.context.profile().formLength());
   }
 
   private static Printer opened() {

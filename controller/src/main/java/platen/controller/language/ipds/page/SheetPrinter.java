@@ -57,6 +57,11 @@ public final class SheetPrinter {
     return true;
   }
 
+  /** Has the mechanism complete a form that was broken off, as it alone knows how far that got. */
+  public void feedOut() {
+    lines.perform(Action.END_FORM, formLength);
+  }
+
   private void endForm() {
     lines.feed(formLength - position);
     lines.perform(Action.END_FORM);
