@@ -180,6 +180,45 @@ class BarCodeTest {
     assertThat(till().send(gs('k', 52, 72, 1), composite).fed()).isEqualTo(plain.fed() + 27);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "50, 7, Maxi",
+    "51, O, H0950110153000",
+    "52, P, 0B400638133393",
+    "53, X, Aztec",
+    "54, Y, Matrix"
+  })
+  void theReportedSizeIsThatOfTheSymbolOnPaper(int kind, char identifier, String data) {
+    Rig rig = till().send(gs('k', 50, 65, 52), gs('k', 52, 80, 48, 49, 65, "(21)1234"));
+    rig.send(symbol(kind, data)).forget();
+    String[] fields = rig.send(gs('k', kind, 82, 48)).said().split("\\|", -1);
+    assertThat(fields[0]).startsWith("7" + identifier);
+    // A symbol may begin or end with a few white modules.
+    assertThat(Integer.parseInt(fields[0].substring(2)) - rig.ink().width()).isBetween(0, 8);
+    assertThat(List.of(fields).subList(1, 4)).containsExactly("" + rig.fed(), "1", "0.");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"51, L", "52, 0L"})
+  void stackedSymbolsKeepWithinTheirWidth(int kind, String type) {
+    byte[] job =
+        Bytes.of(
+            gs('k', 52, 80, 48, 49, 65, "(21)1234"),
+            symbol(kind, type + "(01)09501101530003(17)271231(10)AB123"));
+    Rig narrow = till().send(gs('k', kind, 71, Bytes.u16(220)), job);
+    Rig wide = till().send(gs('k', kind, 71, Bytes.u16(500)), job);
+    assertThat(narrow.ink().width()).isBetween(1, 220);
+    assertThat(wide.ink().width()).isBetween(221, 500);
+    assertThat(narrow.fed()).isGreaterThan(wide.fed());
+  }
+
+  @Test
+  void compositeModulesScaleTheWholeSymbol() {
+    byte[] job = Bytes.of(gs('k', 52, 80, 48, 49, 65, "(21)1234"), symbol(52, "0B400638133393"));
+    assertThat(till().send(gs('k', 52, 67, 4), job).ink().width())
+        .isEqualTo(2 * till().send(job).ink().width());
+  }
+
   private static List<String> scan(Object... job) {
     return Scanner.texts(till().send(job).paper());
   }
