@@ -60,7 +60,7 @@ final class RetailCodes {
         .finish(number);
   }
 
-  static BarCode upcE(String data) throws SymbolException {
+  static BarCode upcE(String data, boolean showsCheck) throws SymbolException {
     Require.digits(Symbology.UPC_E, data, 6, 7, 8, 10, 11, 12);
     String full = data.length() == 6 || data.length() == 10 ? "0" + data : data;
     int system = digit(full, 0);
@@ -69,13 +69,14 @@ final class RetailCodes {
     boolean checkSent = full.length() == 8 || full.length() == 12;
     char check = checkSent ? full.charAt(full.length() - 1) : Gs1.checkDigit(system + expand(six));
     String sets = UPC_E_SETS.get(check - '0');
+    String shown = showsCheck ? String.valueOf(check) : "";
     return new RetailCodes()
         .outside(full.substring(0, 1), Side.LEFT)
         .guard("111")
         .group(six, system == 0 ? sets : sets.replace('A', '-').replace('B', 'A').replace('-', 'B'))
         .guard("111111")
-        .outside(String.valueOf(check), Side.RIGHT)
-        .finish(system + six + check);
+        .outside(shown, Side.RIGHT)
+        .finish(system + six + shown);
   }
 
   static BarCode addOn2(String data) throws SymbolException {

@@ -6,7 +6,7 @@ package platen.controller.symbol;
  *
  * <p>In EAN, UPC, their add-ons and Code 32 the length tells whether the host sent the check digit.
  * There, and where the check is part of the symbology (Code 93, Code 128, Plessey, DataBar,
- * Intelligent Mail), {@link Check} has no effect.
+ * Intelligent Mail), {@link Check} has no effect, except that UPC-E can keep its digit unseen.
  */
 public enum Symbology {
   /** 11 digits, or 12 with the check digit. */
@@ -97,7 +97,7 @@ public enum Symbology {
     Require.size(title, data.length(), MAX_CHARACTERS);
     return switch (this) {
       case UPC_A -> RetailCodes.upcA(data);
-      case UPC_E -> RetailCodes.upcE(data);
+      case UPC_E -> RetailCodes.upcE(data, check != Check.ADD_UNSEEN);
       case EAN_13 -> RetailCodes.ean13(data);
       case EAN_8 -> RetailCodes.ean8(data);
       case ADD_ON_2 -> RetailCodes.addOn2(data);

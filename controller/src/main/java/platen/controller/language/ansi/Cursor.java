@@ -41,15 +41,8 @@ final class Cursor {
     if (target < 0 || target >= form.length()) {
       return false;
     }
-    long bottom = form.bottomMargin();
-    if (target < bottom) {
-      printer.feedTo(target);
-    } else {
-      printer.printLine();
-      form.setMargins(form.topMargin(), form.length());
-      printer.feedTo(target);
-      form.setMargins(form.topMargin(), Math.min(bottom, form.length()));
-    }
+    printer.printLine();
+    printer.feedThroughMargin(target - form.position());
     return true;
   }
 

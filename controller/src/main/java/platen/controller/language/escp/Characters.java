@@ -163,8 +163,13 @@ public final class Characters {
     Style style = printer.style;
     boolean slanted = style.italic;
     style.italic |= place != code;
-    printer.print(
-        codePoint, style.proportional ? ProportionalWidths.of(codePoint, style, level) : 0);
+    printer.print(codePoint, style.proportional ? proportionalWidth(codePoint) : 0);
     style.italic = slanted;
+  }
+
+  /** Nine needles give superscripts and subscripts the width of normal characters. */
+  private long proportionalWidth(int codePoint) {
+    long width = ProportionalWidths.of(codePoint, printer.style, level);
+    return width == 0 && !lettering.hasFineLetters() ? printer.fullWidth(codePoint) : width;
   }
 }

@@ -37,6 +37,7 @@ public class Escp implements Emulation {
   int channel;
   boolean verticalTabsWereSet;
   boolean immediate;
+  boolean lineFeedReverses;
   private boolean slow;
 
   public Escp(MatrixPrinter printer, Level level) {
@@ -62,6 +63,7 @@ public class Escp implements Emulation {
     }
     topBit = TopBit.AS_SENT;
     immediate = false;
+    lineFeedReverses = false;
     setSlow(false);
     printer.context.policy().nearEndSensorsEnabled = true;
   }

@@ -38,7 +38,11 @@ public final class EscpTables {
   /** Every level gets the commands of ESC/P 2, since their bytes can mean nothing else. */
   static CommandTable<RasterEscp> whole(Level level) {
     CommandTable<RasterEscp> table = new CommandTable<>();
-    table.include(classic(level));
+    CommandTable<Escp> older = classic(level);
+    if (!level.ninePin()) {
+      NecCommands.addTo(older);
+    }
+    table.include(older);
     UnitCommands.addTo(table);
     ScalableCommands.addTo(table);
     RasterCommands.addTo(table, level);

@@ -101,7 +101,7 @@ final class FontCommands {
     }
   }
 
-  private static void widen(Escp p, boolean on) {
+  static void widen(Escp p, boolean on) {
     if (!p.lettering.multipoint) {
       p.lettering.doubleWide = on;
       p.printer.style.doubleWideLine &= on;
@@ -109,7 +109,7 @@ final class FontCommands {
     }
   }
 
-  private static void heighten(Escp p, boolean on) {
+  static void heighten(Escp p, boolean on) {
     if (!p.lettering.multipoint) {
       p.lettering.doubleHigh = on;
       p.lettering.apply();

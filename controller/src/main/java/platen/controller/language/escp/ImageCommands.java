@@ -44,7 +44,7 @@ final class ImageCommands {
     table.add("ESC ^", "m nL nH", "Print 9-dot bit image", ImageCommands::printNineDots);
   }
 
-  private static void print(Escp p, Args a, int mode, int columns) {
+  static void print(Escp p, Args a, int mode, int columns) {
     Density density = Density.of(mode, p.level.ninePin());
     if (density != null) {
       read(p, a, density, columns);

@@ -109,7 +109,7 @@ public final class Lettering {
   }
 
   /** Some rules go with the 24-needle letters, which a 9-pin dialect may put in. */
-  private boolean hasFineLetters() {
+  boolean hasFineLetters() {
     return letter.grid().rows() == Quality.LQ_24.grid().rows();
   }
 

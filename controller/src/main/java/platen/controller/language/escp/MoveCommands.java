@@ -94,7 +94,11 @@ final class MoveCommands {
     if (p.settings.lineFeedReturns()) {
       p.printer.carriageReturn();
     }
-    p.printer.lineFeed();
+    if (p.lineFeedReverses) {
+      feed(p, -p.printer.form.lineSpacing);
+    } else {
+      p.printer.lineFeed();
+    }
   }
 
   private static void feed(Escp p, long distance) {
@@ -122,7 +126,7 @@ final class MoveCommands {
     }
   }
 
-  private static void space(Escp p, int count, int perInch) {
+  static void space(Escp p, int count, int perInch) {
     p.printer.form.lineSpacing = Length.inches(count, perInch);
   }
 }

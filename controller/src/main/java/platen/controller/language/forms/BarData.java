@@ -10,6 +10,7 @@ import platen.controller.symbol.Symbology;
 
 /** Encodes a host's bar code data by the rules of the two printers. */
 final class BarData {
+  private static final int SHOW_UPC_E_CHECK = 2;
   private static final int SEVEN_BITS = 0x7F;
   private static final int LONGEST_WITH_ONE_CHECK = 10;
   private static final BarWidths ANY_WIDTHS = BarWidths.of(1, 2);
@@ -20,11 +21,12 @@ final class BarData {
   private BarData() {}
 
   /** Returns the bars. {@code option} is the check digit parameter, which is zero on the 4247. */
-  static BarCode encode(Symbology kind, String data, int option) throws SymbolException {
+  static BarCode encode(Symbology kind, String data, int option, boolean s828)
+      throws SymbolException {
     boolean adds = option % 2 == 1;
     return switch (kind) {
       case MSI -> msi(data, option);
-      case UPC_E -> upcE(data, adds);
+      case UPC_E -> upcE(data, adds, !s828 || option >= SHOW_UPC_E_CHECK);
       case ADD_ON_2 -> addOn(kind, data, 2, adds);
       case ADD_ON_5 -> addOn(kind, data, 5, adds);
       case CODE_11 -> code11(data, adds);
@@ -46,11 +48,12 @@ final class BarData {
         : Symbology.MSI.encode(MSI_CHECKS[option - 2].append(data), Check.ADD_UNSEEN);
   }
 
-  private static BarCode upcE(String data, boolean adds) throws SymbolException {
+  private static BarCode upcE(String data, boolean adds, boolean showsCheck)
+      throws SymbolException {
     if (!adds && (data.length() == 10 || data.length() == 11)) {
       throw new SymbolException("UPC-E lacks its check digit.");
     }
-    return Symbology.UPC_E.encode(data);
+    return Symbology.UPC_E.encode(data, showsCheck ? Check.AS_SENT : Check.ADD_UNSEEN);
   }
 
   private static BarCode addOn(Symbology kind, String data, int digits, boolean checks)

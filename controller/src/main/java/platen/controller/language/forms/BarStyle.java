@@ -176,13 +176,14 @@ public final class BarStyle {
    * @return the picture, which is empty if nothing was printed
    */
   Band place(MatrixPrinter printer, String data, long left, long top) {
+    boolean s828 = Model.of(printer.context.profile()).isS828();
     Band picture;
     try {
-      BarCode code = BarData.encode(kind, data, checkOption);
+      BarCode code = BarData.encode(kind, data, checkOption, s828);
       picture = paint(code, captioned || kind == Symbology.CODE_11);
     } catch (SymbolException e) {
       NeedleBars.refuse(printer.context.log(), e.getMessage());
-      picture = questionMarks(Model.of(printer.context.profile()).isS828() ? data.length() : 0);
+      picture = questionMarks(s828 ? data.length() : 0);
     }
     if (printer.carriage.position() + left + picture.dots.width() * picture.pitchX
         > printer.carriage.right()) {

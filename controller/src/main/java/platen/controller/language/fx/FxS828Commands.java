@@ -5,6 +5,7 @@ import platen.controller.language.forms.TabList;
 import platen.controller.language.matrix.Carriage;
 import platen.controller.language.matrix.MatrixPrinter;
 import platen.controller.language.table.CommandTable;
+import platen.hal.unit.Length;
 
 /** Where the S828 departs from Epson's FX. */
 final class FxS828Commands {
@@ -17,6 +18,14 @@ final class FxS828Commands {
     table.add("LF", "", "Line feed", (p, a) -> p.printer.newLine());
     table.add("HT", "", "Tab horizontally", (p, a) -> tab(p));
     table.add("VT", "", "Tab vertically", (p, a) -> tabDown(p));
+    table.add(
+        "ESC J",
+        "n",
+        "Advance the paper n/216 inch",
+        (p, a) -> {
+          p.printer.printLine();
+          p.printer.feedThroughMargin(Length.inches(a.at(0), 216));
+        });
     table.group("Setting the page format");
     table.add(
         "ESC D",

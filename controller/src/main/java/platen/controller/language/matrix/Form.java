@@ -119,10 +119,15 @@ public final class Form {
 
   /** Moves down or up. Passing the bottom margin starts the next form; the top of form stops it. */
   void move(long distance) {
+    move(distance, bottom);
+  }
+
+  /** As {@link #move(long)}, with the next form starting at {@code end}. */
+  void move(long distance, long end) {
     position = Math.max(Math.min(0, top), position + Math.min(distance, MAX_LENGTH));
-    while (distance > 0 && position >= bottom) {
+    while (distance > 0 && position >= end) {
       // With no margins the paper is one long strip, and a picture runs on across the fold.
-      long beyond = top == 0 && bottom == length ? position - length : top;
+      long beyond = top == 0 && end == length ? position - length : top;
       eject(length);
       position = beyond;
       reachedByOverflow = true;

@@ -1,5 +1,6 @@
 package platen.controller.language.matrix;
 
+import platen.controller.font.NeedleFont.Script;
 import platen.controller.language.Context;
 import platen.controller.line.Action;
 import platen.controller.line.Band;
@@ -70,11 +71,17 @@ public final class MatrixPrinter {
 
   /** As {@link #print(int)}, with the language's own proportional width, or zero for the font's. */
   public void print(int codePoint, long width) {
-    long natural = style.proportional && width == 0 ? typesetter.naturalWidth(codePoint) : width;
+    long natural =
+        style.proportional && width == 0 ? typesetter.naturalWidth(codePoint, style.script) : width;
     makeRoomFor(style.cell(natural));
     Mark mark = nextMark();
     typesetter.set(mark, codePoint, style.cell(natural));
     addCharacter(mark);
+  }
+
+  /** Returns the font's proportional width of a character that is neither raised nor lowered. */
+  public long fullWidth(int codePoint) {
+    return typesetter.naturalWidth(codePoint, Script.NORMAL);
   }
 
   /** Adds a character that the host has drawn; the transcript shows it as {@code codePoint}. */
@@ -212,6 +219,14 @@ public final class MatrixPrinter {
     if (distance != 0) {
       leaveLine(false);
       form.move(distance);
+    }
+  }
+
+  /** As {@link #feed}, but the bottom margin is paper like any other. */
+  public void feedThroughMargin(long distance) {
+    if (distance != 0) {
+      leaveLine(false);
+      form.move(distance, form.length());
     }
   }
 

@@ -26,18 +26,21 @@ final class Typesetter {
   }
 
   /** Returns a character's width in proportional spacing, before any widening. */
-  long naturalWidth(int codePoint) {
+  long naturalWidth(int codePoint, Script script) {
     if (isGraphic(codePoint)) {
       return Style.PICA;
     }
     font.grid(style.quality.fine()).typeface(face());
-    return font.points(style.points).script(style.script).naturalWidth(codePoint);
+    return font.points(style.points).script(script).naturalWidth(codePoint);
   }
 
   /** Fills in all but the mark's place on the line. */
   void set(Mark mark, int codePoint, long cell) {
     // Stretching a narrow letter to a width from the language's table would thicken its stem.
-    long inked = style.proportional ? Math.min(cell, style.cell(naturalWidth(codePoint))) : cell;
+    long inked =
+        style.proportional
+            ? Math.min(cell, style.cell(naturalWidth(codePoint, style.script)))
+            : cell;
     Bitmap glyph = glyph(style.slashedZero && codePoint == '0' ? 'Ø' : codePoint, inked);
     NeedleGrid grid = font.grid();
     describe(mark, codePoint, cell, grid);

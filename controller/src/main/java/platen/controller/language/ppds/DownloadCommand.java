@@ -7,11 +7,12 @@ import platen.controller.language.matrix.UserGlyph;
 import platen.controller.language.table.Args;
 import platen.controller.raster.Bitmap;
 
-/** ESC =, in the 4247's format of packed bits and in the Proprinter's of 13 bytes a character. */
+/** ESC =, in the 4247's format of packed bits and in the Proprinter's for draft and for NLQ. */
 final class DownloadCommand {
   private static final int FORMAT = 2;
   private static final int PACKED = 0x13;
   private static final int PROPRINTER = 20;
+  private static final int PROPRINTER_NLQ = 21;
 
   // Places among the parameters of the packed format.
   private static final int FONT = 3;
@@ -25,7 +26,10 @@ final class DownloadCommand {
   private static final int START_CODE = 3;
   private static final int ATTRIBUTES = 2;
   private static final int COLUMNS = 11;
+  private static final int NLQ_COLUMNS = 23;
+  private static final int NLQ_PASSES = 2;
   private static final int TALL_ROWS = 12;
+  private static final int DESCENDER = 0x80;
   private static final int EXTEND_LINES = 1;
   private static final int REPEAT_SHADING = 3;
 
@@ -40,6 +44,8 @@ final class DownloadCommand {
       readPacked(p, a);
     } else if (a.at(FORMAT) == PROPRINTER) {
       readProprinter(p, a);
+    } else if (a.at(FORMAT) == PROPRINTER_NLQ) {
+      readProprinterNlq(p, a);
     } else {
       p.forms().warn("ESC = has no format " + a.at(FORMAT) + ", so its characters are not stored");
     }
@@ -101,13 +107,36 @@ final class DownloadCommand {
     }
   }
 
-  private static UserGlyph proprinterGlyph(Args a, int at) {
-    NeedleGrid grid = NeedleGrid.DRAFT_9;
-    int expansion = a.at(at) & 3;
-    boolean descends = a.bit(at, 7) && expansion == 0;
-    Bitmap dots = new Bitmap(COLUMNS, expansion == 0 ? grid.rows() : TALL_ROWS);
-    for (int x = 0; x < COLUMNS; x++) {
-      int column = a.at(at + ATTRIBUTES + x);
+  private static void readProprinterNlq(Ppds p, Args a) {
+    int code = a.at(START_CODE);
+    int size = ATTRIBUTES + NLQ_PASSES * NLQ_COLUMNS;
+    for (int at = START_CODE + 1;
+        at + size <= a.size() && code < Downloads.CODES;
+        at += size, code++) {
+      UserGlyph glyph = new UserGlyph(nlqDots(a, at), NeedleGrid.NLQ_9, Style.PICA, 0, Style.PICA);
+      p.downloads.define(p.model.grids(PrintQuality.NLQ), true, code, glyph);
+    }
+  }
+
+  /** Each column has a byte for the first pass, then one for the second, half a dot lower. */
+  private static Bitmap nlqDots(Args a, int at) {
+    Bitmap dots = new Bitmap(NLQ_COLUMNS, NLQ_PASSES * TALL_ROWS);
+    for (int pass = 0; pass < NLQ_PASSES; pass++) {
+      Bitmap rows = onePass(a, a.at(at), at + ATTRIBUTES + pass, NLQ_COLUMNS, NLQ_PASSES);
+      for (int y = 0; y < rows.height(); y++) {
+        dots.setWord(0, NLQ_PASSES * y + pass, rows.word(0, y));
+      }
+    }
+    return dots;
+  }
+
+  /** Reads columns that lie {@code step} bytes apart, lowered or extended as the attribute says. */
+  private static Bitmap onePass(Args a, int attribute, int from, int columns, int step) {
+    int expansion = attribute & 3;
+    boolean descends = attribute >= DESCENDER && expansion == 0;
+    Bitmap dots = new Bitmap(columns, expansion == 0 ? NeedleGrid.DRAFT_9.rows() : TALL_ROWS);
+    for (int x = 0; x < columns; x++) {
+      int column = a.at(from + x * step);
       dots.setColumnByte(x, descends ? 1 : 0, column);
       if (expansion == REPEAT_SHADING) {
         dots.setColumnByte(x, Byte.SIZE, column);
@@ -115,6 +144,12 @@ final class DownloadCommand {
         dots.fill(x, Byte.SIZE, 1, TALL_ROWS - Byte.SIZE);
       }
     }
+    return dots;
+  }
+
+  private static UserGlyph proprinterGlyph(Args a, int at) {
+    NeedleGrid grid = NeedleGrid.DRAFT_9;
+    Bitmap dots = onePass(a, a.at(at), at + ATTRIBUTES, COLUMNS, 1);
     int offset = a.at(at + 1) >> 4 & 7;
     int printed = a.at(at + 1) & 15;
     int width = printed == 0 ? COLUMNS : Math.min(COLUMNS, printed);

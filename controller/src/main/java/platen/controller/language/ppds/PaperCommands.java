@@ -100,7 +100,11 @@ final class PaperCommands {
   private static void advance(Ppds p, Args a) {
     long distance = Length.inches(a.at(0), p.feedsPerInch);
     SharedCommands.beginVerticalMove(p.forms());
-    p.printer.feed(p.model.is4247() ? p.fineFeed.round(distance) : distance);
+    if (p.model.isS828()) {
+      p.printer.feedThroughMargin(distance);
+    } else {
+      p.printer.feed(p.model.is4247() ? p.fineFeed.round(distance) : distance);
+    }
   }
 
   /** The manual has the unit in the last byte; IBM's drivers send it low byte first. */

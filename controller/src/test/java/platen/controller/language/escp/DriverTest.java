@@ -27,6 +27,7 @@ class DriverTest {
     "NINE_PIN, eps9high, 240, 216",
     "TWENTY_FOUR_PIN, epson, 120, 60",
     "TWENTY_FOUR_PIN, epson, 180, 180",
+    "TWENTY_FOUR_PIN, necp6, 180, 360",
     "ESCP2, epson, 360, 180",
     "TWENTY_FOUR_PIN, st800, 360, 360",
     "ESCP2, ap3250, 180, 180",

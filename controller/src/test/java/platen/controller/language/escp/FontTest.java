@@ -173,4 +173,10 @@ class FontTest {
     assertThat(tenColumns(ESCP2, ESC, 'c', u16(54), DC2)).isEqualTo(INCH);
     assertThat(tenColumns(ESCP2, ESC, 'c', u16(1081))).isEqualTo(INCH);
   }
+
+  @Test
+  void ninePinProportionalScriptsAreAsWideAsNormalCharacters() {
+    assertThat(nine(ESC, 'p', 1, ESC, 'S', 0, "Wim1", DOT).dot().x())
+        .isEqualTo(nine(ESC, 'p', 1, "Wim1", DOT).dot().x());
+  }
 }

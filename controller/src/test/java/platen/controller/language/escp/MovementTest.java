@@ -241,4 +241,9 @@ class MovementTest {
     assertThat(sheet.right()).isBetween(inches(9, 10), INCH);
     assertThat(nine(ESC, 'Q', 10, ESC, 'a', 3, "AB CD").right()).isLessThan(INCH / 2);
   }
+
+  @Test
+  void reverseFeedOfTwentyFourPinsIsIn180ths() {
+    assertThat(Sheet.escp2(ESC, 'J', 90, ESC, 'j', 30, DOT).dot().y()).isEqualTo(inches(60, 180));
+  }
 }

@@ -13,6 +13,7 @@ import static platen.controller.testing.Bytes.GS;
 import static platen.hal.unit.Length.inches;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -219,5 +220,22 @@ class BarCodeTest {
     assertThat(List.of(paper.x(), paper.y()))
         .containsExactly(2 * (inches(67 * 3, 120) + inches(1, 4)), 0L);
     assertThat(paper.bench.send("text").endJob().transcript).containsExactly("text");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "forms-s828, 4, 0, false",
+    "forms-s828, 4, 1, false",
+    "forms-s828, 4, 2, true",
+    "forms-s828, 4, 3, true",
+    "forms-4247, 5, 0, true"
+  })
+  void upcEsCheckDigitStandsRightOfTheBarsIfItIsShown(
+      String board, int type, int option, boolean shown) {
+    Band band = ppds(board, select(3, type, 1, 0, 0, option), print("04252614")).band();
+    int lastBar = band.dots.lastBlack(0);
+    assertThat(
+            IntStream.range(0, band.dots.height()).anyMatch(y -> band.dots.lastBlack(y) > lastBar))
+        .isEqualTo(shown);
   }
 }

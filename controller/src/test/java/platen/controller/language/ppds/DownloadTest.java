@@ -91,4 +91,15 @@ class DownloadTest {
         .isEqualTo(resident);
     assertThat(ppds(S828, define, ESC, '=', u16(0), ESC, 'I', 4, "A").ink()).isEqualTo(resident);
   }
+
+  @Test
+  void proprinterLetterQualityInterleavesTwoPasses() {
+    byte[] define =
+        Bytes.of(
+            ESC, '=', counted(21, '@', new byte[48], 0, 0, 0x80, 0x80, 0, 0, 0, 1, new byte[40]));
+    assertThat(ppds("impact-9", define, ESC, 'I', 6, "A").pattern(240, 144))
+        .isEqualTo("#|#" + "|".repeat(14) + "..#|");
+    assertThat(ppds("impact-9", define, ESC, 'I', 4, "A").ink())
+        .isEqualTo(ppds("impact-9", "A").ink());
+  }
 }

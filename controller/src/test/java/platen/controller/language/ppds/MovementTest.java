@@ -216,4 +216,17 @@ class MovementTest {
       assertThat(papers).extracting(Paper::actions).containsOnly(papers.get(0).actions());
     }
   }
+
+  @Test
+  void theS828SkipsThePerforationOnLineFeedsButNotOnFineFeeds() {
+    byte[] intoMargin = Bytes.of(ESC, 'C', 0, 1, ESC, 'N', 3, "A", ESC, 'J', 144);
+    for (Paper paper : List.of(ppds(S828, intoMargin, DOT), Jobs.fx(S828, intoMargin, DOT))) {
+      assertThat(paper.form()).isZero();
+      assertThat(paper.y()).isEqualTo(inches(144, 216));
+    }
+    for (Paper paper : List.of(ppds(S828, intoMargin, LF, DOT), ppds(C4247, intoMargin, DOT))) {
+      assertThat(paper.form()).isOne();
+      assertThat(paper.y()).isZero();
+    }
+  }
 }

@@ -17,6 +17,7 @@ import static platen.controller.testing.Bytes.repeat;
 import static platen.hal.unit.Length.inches;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -238,5 +239,40 @@ class NativeTest {
   @Test
   void aPlainProprinterHasNoNativeCommands() {
     assertThat(ppds("impact-9", NATIVE, '1', "H").text()).isEqualTo("H");
+  }
+
+  /** The other tests hold each command to its manual in PPDS. */
+  @ParameterizedTest
+  @CsvSource({"forms-4247, escp9", "forms-s828, escp9", "forms-s828, ansi"})
+  void everyEmulationCarriesThemOutAlike(String board, String language) {
+    byte[] both =
+        Bytes.of(
+            NATIVE, '1', 60, "a\r\n", NATIVE, '3', '4', NLQ, NATIVE, 'g', 1, "b\r\n", NATIVE, 'Z',
+            5, NATIVE, '!', 2, 20, 1, EM, NATIVE, '(', Bytes.GS, 9, "*A*", EM, NATIVE, 'N', 0,
+            "c\r\n", NATIVE, 'T', 0, NATIVE, '@');
+    byte[] own =
+        board.equals(C4247)
+            ? Bytes.of(
+                NATIVE,
+                'i',
+                Bytes.counted(0x42, 0x47, SETUP, SETUP_SUM),
+                NATIVE,
+                'h',
+                "d",
+                NATIVE,
+                '5',
+                "e")
+            : Bytes.of(
+                NATIVE, 'D', 0, NATIVE, 'J', 2, 3, "d", NATIVE, 'r', 2, "e", NATIVE, 'R', 3, "fg",
+                EM, "\r\n", NATIVE, 'u', 2, "h");
+    Paper expected = ppds(board, both, "\r\n\r\n", own);
+    Paper other =
+        new Paper(Jobs.bench(language, board, Map.of(), new StateStore()), both, "\r\n\r\n", own);
+    assertThat(other.text()).isEqualTo(expected.text());
+    assertThat(other.actions()).isEqualTo(expected.actions()).isNotEmpty();
+    assertThat(other.bench.takeReplies()).isEqualTo(expected.bench.takeReplies());
+    assertThat(other.pattern(360, 360).replaceAll("\\|+", "|"))
+        .isEqualTo(expected.pattern(360, 360).replaceAll("\\|+", "|"));
+    assertThat(other.bench.forms).isEqualTo(expected.bench.forms);
   }
 }
