@@ -16,8 +16,7 @@ import platen.hal.unit.Time;
 
 /** Prints the table of boards in docs/performance.md. */
 public final class Benchmarks {
-  private static final int WARM_UPS = 8;
-  private static final int PLAYBACKS = 3;
+  private static final int WARM_UPS = 24;
 
   private Benchmarks() {}
 
@@ -39,11 +38,7 @@ public final class Benchmarks {
     if (!result.succeeded() || !result.unknownCommands().isEmpty()) {
       throw new IllegalStateException(workload + " did not print cleanly: " + result);
     }
-    ControllerLoad load = new ControllerLoad(board, job, WARM_UPS);
-    for (int i = 1; i < PLAYBACKS; i++) {
-      load.measure();
-    }
-    ControllerLoad.Cost cost = load.measure();
+    ControllerLoad.Cost cost = new ControllerLoad(board, job, WARM_UPS).measure();
     System.out.printf(
         Locale.ROOT,
         "| `%s` | %s | %.2f | %.3f | %.3f %% | %d |%n",

@@ -87,7 +87,6 @@ final class Firings {
 
   /** Returns the next firing's pattern, given its number. Each can be taken once, in order. */
   byte[] take(int firing) {
-    Arrays.fill(pattern, (byte) 0);
     Arrays.fill(taken[firing], 0);
     int lacking = move(cold, cold, dots(firing), taken[firing]);
     for (int earlier = 0; earlier < firingsBefore && lacking > 0; earlier++) {
@@ -95,6 +94,9 @@ final class Firings {
     }
     move(warm, warm, lacking, taken[firing]);
     firingsTaken = firing + 1;
+    for (int i = 0; i < pattern.length; i++) {
+      pattern[i] = (byte) (taken[firing][i / 8] >>> (56 - 8 * (i % 8)));
+    }
     return pattern;
   }
 
@@ -103,15 +105,16 @@ final class Firings {
   }
 
   /** Moves those dots that are also in a mask, from the left, and returns how many were lacking. */
-  private int move(long[] from, long[] mask, int wanted, long[] to) {
+  private static int move(long[] from, long[] mask, int wanted, long[] to) {
     int lacking = wanted;
     for (int i = 0; i < from.length && lacking > 0; i++) {
-      for (; (from[i] & mask[i]) != 0 && lacking > 0; lacking--) {
-        int bit = Long.numberOfLeadingZeros(from[i] & mask[i]);
-        from[i] &= ~(Long.MIN_VALUE >>> bit);
-        to[i] |= Long.MIN_VALUE >>> bit;
-        pattern[8 * i + bit / 8] |= (byte) (0x80 >> bit % 8);
+      long dots = from[i] & mask[i];
+      for (int extra = Long.bitCount(dots) - lacking; extra > 0; extra--) {
+        dots &= dots - 1;
       }
+      from[i] &= ~dots;
+      to[i] |= dots;
+      lacking -= Long.bitCount(dots);
     }
     return lacking;
   }
