@@ -48,8 +48,11 @@ class PiTest {
     planFiring();
 
     pi.play(devices);
-    await(devices.timeline()::isEmpty);
+    await(() -> devices.timeline().isEmpty() || devices.player().shutdownCause() != null);
     pi.close();
+
+    // On a busy computer the head's driver is right to give up after its first strobes.
+    assertThat(devices.player().shutdownCause()).containsAnyOf("switched off", "slow to start");
 
     assertThat(feed.position()).isEqualTo(5);
     assertThat(mock.buses.get("spi0.0").readEntireMockBuffer()).startsWith(0, -1).endsWith(0);

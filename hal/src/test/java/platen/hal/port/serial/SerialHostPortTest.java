@@ -85,7 +85,9 @@ class SerialHostPortTest {
       throws IOException {
     Link link = open(Parity.NONE, flow);
     for (int step = 1; step <= 3; step++) {
+      int before = uart.events.size();
       link.show(step == 2 ? Printer.FULL : Printer.READY);
+      await(() -> uart.events.size() > before);
       Printer.reply(link, step);
       await(link.replies()::isEmpty);
     }
