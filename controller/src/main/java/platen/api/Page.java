@@ -1,25 +1,25 @@
 package platen.api;
 
 import platen.controller.cli.output.DotGrid;
-import platen.controller.panel.simulated.Leaf;
+import platen.controller.panel.simulated.TranscribedSheet;
 import platen.controller.raster.Bitmap;
 
 /** A receipt or a form, as the simulated head marked it. It never changes. */
 public final class Page {
-  private final Leaf leaf;
+  private final TranscribedSheet sheet;
 
-  Page(Leaf leaf) {
-    this.leaf = leaf;
+  Page(TranscribedSheet sheet) {
+    this.sheet = sheet;
   }
 
   /** Returns its lines of text, each ended by {@code \n}. Pictures and bars leave none. */
   public String text() {
-    return leaf.text();
+    return sheet.text();
   }
 
   /** Returns a PNG file of it, with margins, as a scanner would see it. */
   public byte[] png() {
-    return leaf.png();
+    return sheet.png();
   }
 
   /**
@@ -27,7 +27,7 @@ public final class Page {
    * is 8 dots a millimetre on thermal boards, 240 x 216 an inch with 9 needles, and 360 with 24.
    */
   public boolean[][] dots() {
-    return unpack(leaf.dots());
+    return unpack(sheet.dots());
   }
 
   /**
@@ -36,17 +36,17 @@ public final class Page {
    * @throws IllegalArgumentException unless both are from 1 to 1440
    */
   public boolean[][] dots(int across, int down) {
-    return unpack(leaf.dots(DotGrid.parse(across + "x" + down)));
+    return unpack(sheet.dots(DotGrid.parse(across + "x" + down)));
   }
 
   /** Returns its length along the paper. */
   public double millimetres() {
-    return leaf.millimetres();
+    return sheet.millimetres();
   }
 
   /** Returns whether the cutter ended it, wholly or in part, rather than a tear. */
   public boolean cut() {
-    return leaf.cut();
+    return sheet.cut();
   }
 
   @Override

@@ -1,8 +1,10 @@
 package platen.api;
 
+import static platen.hal.config.Spelling.nameOf;
+
 import java.util.List;
-import platen.controller.panel.console.Names;
 import platen.controller.panel.console.StatusView;
+import platen.hal.config.Spelling;
 
 /** The printer's state at one moment. Names are those of the JSON API. */
 public final class Status {
@@ -17,18 +19,21 @@ public final class Status {
     return view.state() == StatusView.State.READY || view.state() == StatusView.State.PRINTING;
   }
 
-  /** Returns why the printer has stopped, such as {@code paper-out} or {@code head-hot}. */
+  /**
+   * Returns why the printer has stopped. These are effects: {@link Fault#OVERHEAT} gives {@code
+   * head-hot}.
+   */
   public List<String> faults() {
-    return view.faults().stream().map(fault -> Names.of(fault.name())).toList();
+    return view.faults().stream().map(fault -> nameOf(fault.name())).toList();
   }
 
   /** Returns what else is true of it, such as {@code near-end-1} or {@code paper-in-presenter}. */
   public List<String> conditions() {
-    return view.conditions().stream().map(Names::of).toList();
+    return view.conditions().stream().map(Spelling::nameOf).toList();
   }
 
   /** Returns how many bytes wait in the receive buffer. */
-  public int bufferedBytes() {
+  public int bufferBytes() {
     return view.bufferBytes();
   }
 
@@ -40,6 +45,6 @@ public final class Status {
 
   @Override
   public String toString() {
-    return Names.of(view.state()) + ", faults " + faults() + ", conditions " + conditions();
+    return nameOf(view.state()) + ", faults " + faults() + ", conditions " + conditions();
   }
 }

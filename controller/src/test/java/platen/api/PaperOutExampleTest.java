@@ -16,7 +16,7 @@ class PaperOutExampleTest {
   @Test
   void aReceiptSurvivesTheEndOfTheRoll() {
     VirtualPrinter printer = VirtualPrinter.start("thermal-80");
-    printer.injectAfterPaper(Trouble.PAPER_OUT, 30);
+    printer.injectAfterPaper(Fault.PAPER_OUT, 30);
 
     printer.send((ITEMS + CUT).getBytes(US_ASCII));
     assertEquals(List.of("paper-out"), printer.status().faults());
@@ -25,7 +25,7 @@ class PaperOutExampleTest {
     printer.send(ASK_FOR_PAPER);
     assertArrayEquals(new byte[] {0x72}, printer.takeReplies());
 
-    printer.mend(Trouble.PAPER_OUT);
+    printer.mend(Fault.PAPER_OUT);
     assertTrue(printer.status().online());
     assertEquals(ITEMS, printer.pages().get(0).text());
     assertEquals(List.of(), printer.violations());

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 class PublicSurfaceTest {
   private static final JavaClasses API =
       new ClassFileImporter()
-          .importClasses(VirtualPrinter.class, Page.class, Status.class, Key.class, Trouble.class);
+          .importClasses(VirtualPrinter.class, Page.class, Status.class, Key.class, Fault.class);
 
   @Test
   void signaturesUseOnlyTheJdkAndThePackageItself() {

@@ -58,14 +58,14 @@ class VirtualPrinterTest {
     "impact-9, PAPER_OUT, paper-out",
     "impact-9, CARRIAGE_JAM, carriage-jam"
   })
-  void aTroubleStopsTheJobUntilItIsMended(String board, Trouble trouble, String fault) {
+  void aFaultStopsTheJobUntilItIsMended(String board, Fault cause, String fault) {
     VirtualPrinter printer = VirtualPrinter.start(board, Map.of("language.default", "escpos"));
-    printer.inject(trouble);
+    printer.inject(cause);
     printer.print(Bytes.of("One\nTwo\n", CUT));
     assertThat(printer.status().faults()).containsExactly(fault);
     assertThat(printer.status().online()).isFalse();
 
-    printer.mend(trouble);
+    printer.mend(cause);
     printer.press(Key.RECOVER);
     assertThat(printer.status().faults()).isEmpty();
     assertThat(printer.pages()).extracting(page -> page.text().strip()).containsExactly("One\nTwo");
@@ -78,12 +78,12 @@ class VirtualPrinterTest {
     boolean[][] first = null;
     for (int run = 0; run < 2; run++) {
       VirtualPrinter printer = VirtualPrinter.start(board);
-      printer.injectAfterPaper(Trouble.PAPER_OUT, 40);
+      printer.injectAfterPaper(Fault.PAPER_OUT, 40);
       printer.print(Bytes.of(LINES));
       Page soFar = printer.pageInProgress();
       assertThat(soFar.text().lines().count()).isBetween(9L, 13L);
 
-      printer.mend(Trouble.PAPER_OUT);
+      printer.mend(Fault.PAPER_OUT);
       List<String> whole = inkedRows(printer.pages().get(0).dots());
       List<String> part = inkedRows(soFar.dots());
       assertThat(part.size()).isBetween(whole.size() / 4, whole.size() / 2);
@@ -94,9 +94,9 @@ class VirtualPrinterTest {
   }
 
   @Test
-  void aTimedTroubleCountsFromTheNextJob() {
+  void aTimedFaultCountsFromTheNextJob() {
     VirtualPrinter printer = VirtualPrinter.start("thermal-80");
-    printer.injectIntoNextJob(Trouble.COVER_OPEN, Duration.ofMillis(300));
+    printer.injectIntoNextJob(Fault.COVER_OPEN, Duration.ofMillis(300));
     printer.advance(Duration.ofSeconds(5));
     assertThat(printer.status().online()).isTrue();
     printer.send(Bytes.of(LINES));
@@ -119,11 +119,11 @@ class VirtualPrinterTest {
   @Test
   void statusIsAnsweredBehindAFullBuffer() {
     VirtualPrinter printer = VirtualPrinter.start("thermal-80");
-    printer.inject(Trouble.PAPER_OUT);
+    printer.inject(Fault.PAPER_OUT);
     printer.send(Bytes.of(LINES.repeat(300), DLE, 4, 4));
     assertThat(printer.takeReplies()).containsExactly(0x72);
     assertThat(printer.takeReplies()).isEmpty();
-    assertThat(printer.status().bufferedBytes()).isGreaterThan(4000);
+    assertThat(printer.status().bufferBytes()).isGreaterThan(4000);
   }
 
   @Test
@@ -140,11 +140,11 @@ class VirtualPrinterTest {
   @Test
   void sensorsThatStopNothingShowAsConditions() {
     VirtualPrinter printer = VirtualPrinter.start("thermal-80");
-    printer.inject(Trouble.NEAR_END_1);
-    printer.inject(Trouble.DRAWER_OPEN);
+    printer.inject(Fault.NEAR_END_1);
+    printer.inject(Fault.DRAWER_OPEN);
     assertThat(printer.status().conditions()).containsExactly("near-end-1", "drawer-sense");
     assertThat(printer.status().headCelsius()).isBetween(15.0, 35.0);
-    printer.inject(Trouble.OPEN_THERMISTOR);
+    printer.inject(Fault.OPEN_THERMISTOR);
     assertThat(printer.status().headCelsius()).isNaN();
   }
 
@@ -165,9 +165,9 @@ class VirtualPrinterTest {
         .withMessageContaining("thermal-08");
     VirtualPrinter printer = VirtualPrinter.start("thermal-58");
     assertThatIllegalStateException()
-        .isThrownBy(() -> printer.inject(Trouble.CUTTER_JAM))
+        .isThrownBy(() -> printer.inject(Fault.CUTTER_JAM))
         .withMessageContaining("no sensor for cutter-jam");
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> printer.injectAfterPaper(Trouble.PAPER_OUT, -1));
+        .isThrownBy(() -> printer.injectAfterPaper(Fault.PAPER_OUT, -1));
   }
 }

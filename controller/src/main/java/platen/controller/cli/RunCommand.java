@@ -57,19 +57,20 @@ final class RunCommand implements Callable<Integer> {
       refuseSimulatorOptions();
     }
     Board board = simulation.wanted() ? boardOptions.load() : boardOptions.loadNamed();
-    JobLines lines = new JobLines(spec.commandLine().getOut(), spec.commandLine().getErr());
+    JobAnnouncer announcer =
+        new JobAnnouncer(spec.commandLine().getOut(), spec.commandLine().getErr());
     int status = Exit.FAILED;
     try {
       try (StateOption memory = state) {
-        StateStore store = memory.open(lines::complain);
-        lines.forgive();
+        StateStore store = memory.open(announcer::complain);
+        announcer.forgive();
         if (simulation.wanted()) {
-          simulate(board, store, lines);
+          simulate(board, store, announcer);
         } else {
-          drivePins(board, store, lines);
+          drivePins(board, store, announcer);
         }
       }
-      status = lines.troubled() ? Exit.FAILED : Exit.DONE;
+      status = announcer.troubled() ? Exit.FAILED : Exit.DONE;
       return status;
     } finally {
       signal.finished(status);
@@ -85,18 +86,18 @@ final class RunCommand implements Callable<Integer> {
     }
   }
 
-  private void drivePins(Board board, StateStore store, JobLines lines) throws IOException {
+  private void drivePins(Board board, StateStore store, JobAnnouncer announcer) throws IOException {
     try (PiMachine machine = PiMachine.open(board, store, spec.commandLine().getOut()::println)) {
       Hardware pins = machine.firmware().devices().hardware();
       PortsSpec portsSpec = board.ports();
       List<HostPort> ports =
           portOptions.ports(
               portsSpec, wiring -> new ParallelPort(pins, wiring, portsSpec.deviceId()));
-      serve(machine, withPanel(ports, machine, null), "on real pins", lines);
+      serve(machine, withPanel(ports, machine, null), "on real pins", announcer);
     }
   }
 
-  private void simulate(Board board, StateStore store, JobLines lines) throws IOException {
+  private void simulate(Board board, StateStore store, JobAnnouncer announcer) throws IOException {
     SimulatedPrinter printer = new SimulatedPrinter(board, store);
     PortsSpec portsSpec = board.ports();
     List<HostPort> ports =
@@ -106,11 +107,11 @@ final class RunCommand implements Callable<Integer> {
                 new SimulatedCable(
                     printer, wiring, portsSpec.deviceId(), portOptions.parallelHost(portsSpec)));
     try (JobShelf shelf =
-        new JobShelf(output.folder(), folder -> output.open(folder, board.profile()), lines)) {
+        new JobShelf(output.folder(), folder -> output.open(folder, board.profile()), announcer)) {
       SimConsole sim = panelOptions.wanted() ? new SimConsole(printer, shelf) : null;
       Machine machine = simulation.start(printer, sim == null ? shelf : sim);
       String how = "simulated, jobs go to " + output.folder();
-      serve(machine, withPanel(ports, machine, sim), how, lines);
+      serve(machine, withPanel(ports, machine, sim), how, announcer);
     }
   }
 
@@ -125,7 +126,7 @@ final class RunCommand implements Callable<Integer> {
     return all;
   }
 
-  private void serve(Machine machine, List<HostPort> ports, String how, JobLines lines)
+  private void serve(Machine machine, List<HostPort> ports, String how, JobAnnouncer announcer)
       throws IOException {
     PrintWriter out = spec.commandLine().getOut();
     try (LivePrinter printer = new LivePrinter(ServiceMachine.of(machine), out::println)) {
@@ -139,7 +140,7 @@ final class RunCommand implements Callable<Integer> {
       greeting.add("Ready: %s (%s), %s. Ctrl-C stops it.".formatted(board, language, how));
       String failure = printer.serve(() -> greeting.forEach(out::println));
       if (failure != null) {
-        lines.complain(failure);
+        announcer.complain(failure);
       }
     }
   }

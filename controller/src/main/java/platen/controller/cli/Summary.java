@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import platen.controller.cli.simulated.JobResult;
+import platen.controller.job.JobLog;
 import platen.hal.unit.Time;
 
 /** Tells a person how a job went. */
@@ -18,9 +19,7 @@ final class Summary {
     list(
         err,
         "unknown command",
-        result.unknownCommands().stream()
-            .map(u -> "offset %d: %s (%s)".formatted(u.offset(), u.command(), u.bytes()))
-            .toList());
+        result.unknownCommands().stream().map(JobLog.Unknown::describe).toList());
     list(
         err,
         "violation",

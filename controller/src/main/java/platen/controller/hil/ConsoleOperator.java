@@ -1,5 +1,7 @@
 package platen.controller.hil;
 
+import static platen.hal.config.Spelling.nameOf;
+
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -69,7 +71,7 @@ public final class ConsoleOperator implements Operator {
 
   @Override
   public boolean watchOutput(Signal output, Runnable action) {
-    tell("Watch or listen for " + Names.of(output) + ".");
+    tell("Watch or listen for " + nameOf(output) + ".");
     action.run();
     return confirm("Did it come on and go off again?");
   }

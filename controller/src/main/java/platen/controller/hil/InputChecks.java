@@ -1,5 +1,7 @@
 package platen.controller.hil;
 
+import static platen.hal.config.Spelling.nameOf;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -90,6 +92,6 @@ final class InputChecks {
 
   private String describe(Sense sense) {
     Pin pin = Objects.requireNonNull(at.board.sensors().pins().get(sense));
-    return Names.of(sense) + " on " + pin.name();
+    return nameOf(sense) + " on " + pin.name();
   }
 }

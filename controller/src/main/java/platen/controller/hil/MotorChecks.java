@@ -1,5 +1,7 @@
 package platen.controller.hil;
 
+import static platen.hal.config.Spelling.nameOf;
+
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -72,9 +74,9 @@ final class MotorChecks {
     int[] times = IntStream.rangeClosed(0, steps).map(step -> step * interval).toArray();
     Operator.Motion seen =
         operator.watchMotor(
-            Names.of(axis), () -> send(spec, message -> message.step(axis, true, 0, times, steps)));
+            nameOf(axis), () -> send(spec, message -> message.step(axis, true, 0, times, steps)));
     send(spec, message -> message.step(axis, false, 0, times, steps));
-    return judge(Names.of(axis), seen);
+    return judge(nameOf(axis), seen);
   }
 
   private void move(Stepper motor, StepperSpec spec, int steps) {

@@ -1,5 +1,7 @@
 package platen.controller.hil;
 
+import static platen.hal.config.Spelling.nameOf;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -38,7 +40,7 @@ final class Plan {
     harmless("supply", inputs::supply);
     harmless("inputs-at-rest", inputs::atRest);
     for (Sense sense : at.board.sensors().pins().keySet()) {
-      harmless(nameOf(sense), () -> inputs.sensor(sense));
+      harmless(checkOf(sense), () -> inputs.sensor(sense));
     }
     harmless("loop-back", new OutputChecks(at)::loopBack);
     harmless("thermistor", inputs::thermistor);
@@ -60,14 +62,14 @@ final class Plan {
     }
     OutputChecks outputs = new OutputChecks(at);
     for (Signal signal : at.board.outputs().pins().keySet()) {
-      guarded("output-" + Names.of(signal), () -> outputs.signal(signal));
+      guarded("output-" + nameOf(signal), () -> outputs.signal(signal));
     }
     if (at.board.mechanism() instanceof ImpactSpec impact) {
       impactMotors(impact);
     } else {
       thermalMotors((ThermalSpec) at.board.mechanism());
     }
-    vital.add(nameOf(Sense.PAPER_OUT));
+    vital.add(checkOf(Sense.PAPER_OUT));
     PrintChecks prints = new PrintChecks(at);
     vital("power-on", prints::powerOn);
     vital("low-energy", prints::lowEnergy);
@@ -101,9 +103,8 @@ final class Plan {
     vital("frame-circuit", () -> motors.frameCircuit(spec));
     // Backwards, so that of two tractors the one that will print is the last to have moved.
     List<Axis> axes = spec.frames().axes().stream().sorted(Comparator.reverseOrder()).toList();
-    axes.forEach(axis -> guarded("motor-" + Names.of(axis), () -> motors.axis(spec, axis)));
-    axes.forEach(
-        axis -> vital.addAll(List.of("motor-" + Names.of(axis), nameOf(axis.reference()))));
+    axes.forEach(axis -> guarded("motor-" + nameOf(axis), () -> motors.axis(spec, axis)));
+    axes.forEach(axis -> vital.addAll(List.of("motor-" + nameOf(axis), checkOf(axis.reference()))));
   }
 
   private void harmless(String name, Supplier<String> body) {
@@ -127,7 +128,7 @@ final class Plan {
         });
   }
 
-  private static String nameOf(Sense sense) {
-    return "sensor-" + Names.of(sense);
+  private static String checkOf(Sense sense) {
+    return "sensor-" + nameOf(sense);
   }
 }

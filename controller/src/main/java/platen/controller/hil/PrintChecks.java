@@ -1,9 +1,7 @@
 package platen.controller.hil;
 
 import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
 import platen.controller.firmware.Firmware;
-import platen.controller.status.Fault;
 import platen.controller.status.PrinterStatus;
 import platen.hal.unit.Time;
 
@@ -80,8 +78,7 @@ final class PrintChecks {
       at.requirePlayer();
       if (status.faulted() || at.now() > deadline) {
         firmware.clearBuffers();
-        String faults =
-            status.faults().stream().map(Fault::sentence).collect(Collectors.joining(" "));
+        String faults = status.sentences();
         throw Verdict.failed(faults.isEmpty() ? "The printer did not finish." : faults);
       }
     } while (!done.getAsBoolean());

@@ -1,5 +1,7 @@
 package platen.controller.panel;
 
+import static platen.hal.config.Spelling.nameOf;
+
 import com.google.gson.FieldNamingPolicy;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
@@ -12,7 +14,6 @@ import com.google.gson.Strictness;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import platen.controller.panel.console.Names;
 import platen.controller.panel.console.Refusal;
 import platen.hal.config.Spelling;
 
@@ -23,8 +24,7 @@ final class Json {
           .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
           .registerTypeHierarchyAdapter(
               Enum.class,
-              (JsonSerializer<Enum<?>>)
-                  (value, type, context) -> new JsonPrimitive(Names.of(value)))
+              (JsonSerializer<Enum<?>>) (value, type, context) -> new JsonPrimitive(nameOf(value)))
           .setStrictness(Strictness.STRICT)
           .serializeNulls()
           .setPrettyPrinting()

@@ -1,12 +1,12 @@
 package platen.controller.panel;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static platen.hal.config.Spelling.nameOf;
 
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import platen.controller.panel.console.Console;
-import platen.controller.panel.console.Names;
 import platen.controller.panel.console.PrinterView;
 import platen.controller.panel.console.StatusView;
 import platen.controller.panel.console.Totals;
@@ -70,7 +70,7 @@ final class Metrics {
       String name, String label, E[] all, Function<E, Number> value) {
     for (E each : all) {
       text.append(
-          "platen_%s{%s=\"%s\"} %s\n".formatted(name, label, Names.of(each), value.apply(each)));
+          "platen_%s{%s=\"%s\"} %s\n".formatted(name, label, nameOf(each), value.apply(each)));
     }
   }
 

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.util.regex.MatchResult;
 import platen.controller.panel.console.Console;
 import platen.controller.panel.console.Key;
-import platen.controller.panel.console.Names;
 import platen.controller.panel.console.StatusView;
 
 /** What the printer is, how it stands, and its keys. */

@@ -1,6 +1,7 @@
 package platen.controller.panel;
 
 import static java.net.HttpURLConnection.HTTP_INTERNAL_ERROR;
+import static platen.hal.config.Spelling.nameOf;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
@@ -12,7 +13,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tinylog.Logger;
-import platen.controller.panel.console.Names;
 import platen.controller.panel.console.Refusal;
 import platen.controller.panel.console.Refusal.Reason;
 
@@ -66,7 +66,7 @@ final class Router implements HttpHandler {
         serve(request);
       } catch (Refusal refusal) {
         Reason reason = refusal.reason();
-        request.answer(reason.httpStatus(), new Problem(Names.of(reason), refusal.getMessage()));
+        request.answer(reason.httpStatus(), new Problem(nameOf(reason), refusal.getMessage()));
       } catch (RuntimeException e) {
         Logger.debug(e);
         if (!request.answered()) {

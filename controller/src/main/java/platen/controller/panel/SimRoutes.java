@@ -8,11 +8,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
-import platen.controller.panel.console.Names;
 import platen.controller.panel.console.Refusal;
 import platen.controller.panel.simulated.Cue;
-import platen.controller.panel.simulated.Leaf;
 import platen.controller.panel.simulated.SimConsole;
+import platen.controller.panel.simulated.TranscribedSheet;
 import platen.sim.world.Disturbance;
 
 /** Injecting faults, and watching the paper. */
@@ -94,7 +93,7 @@ final class SimRoutes {
     SimConsole.Peek peek = loop.ask(sim::peek);
     request.setHeader("Platen-Job", Long.toString(peek.job()));
     request.setHeader("Platen-Pages", Integer.toString(peek.pages()));
-    return peek.sheet().length() == 0 ? new byte[0] : Leaf.png(peek.sheet());
+    return peek.sheet().length() == 0 ? new byte[0] : TranscribedSheet.png(peek.sheet());
   }
 
   private static Disturbance faultIn(MatchResult path) {

@@ -1,9 +1,10 @@
 package platen.controller.panel;
 
+import static platen.hal.config.Spelling.nameOf;
+
 import java.time.Duration;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import platen.controller.panel.console.Names;
 import platen.controller.panel.console.Refusal;
 
 /** The parameters {@code until} and {@code timeout}, which spare a script its polling loop. */
@@ -29,7 +30,7 @@ final class Until {
       throw new Refusal(
           Refusal.Reason.TIMED_OUT,
           "After %d s the state is %s, not %s."
-              .formatted(seconds, Names.of(stateOf.apply(last)), name));
+              .formatted(seconds, nameOf(stateOf.apply(last)), name));
     }
     return last;
   }

@@ -25,9 +25,4 @@ public enum Fault {
   public String sentence() {
     return sentence;
   }
-
-  /** Returns whether only a restart clears it. */
-  public boolean fatal() {
-    return this == THERMISTOR || this == SHUT_DOWN;
-  }
 }

@@ -2,6 +2,7 @@ package platen.controller.status;
 
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The printer's faults and conditions at this moment. Main loop only. */
 public final class PrinterStatus {
@@ -24,6 +25,11 @@ public final class PrinterStatus {
   /** Returns a copy of the present faults. */
   public Set<Fault> faults() {
     return EnumSet.copyOf(faults);
+  }
+
+  /** Returns the cause and the remedy of every present fault. */
+  public String sentences() {
+    return faults.stream().map(Fault::sentence).collect(Collectors.joining(" "));
   }
 
   /** Returns whether the printer prints what it is sent. */

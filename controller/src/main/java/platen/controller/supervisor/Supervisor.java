@@ -17,7 +17,7 @@ import platen.hal.unit.Time;
 /**
  * The fault state machine. A fault ends in one of three ways: by itself when its cause has gone
  * (paper, heat, supply, and mostly the cover), by {@link #recover} (the jams, which engines raise),
- * or only with a restart ({@link Fault#fatal}).
+ * or only with a restart (the thermistor, and a shutdown).
  */
 public final class Supervisor implements Task {
   private static final long PERIOD = 4 * Time.MILLISECOND;

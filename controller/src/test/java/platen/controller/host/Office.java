@@ -92,10 +92,7 @@ final class Office {
   }
 
   void runFor(long nanos) {
-    long end = now() + nanos;
-    while (now() < end) {
-      printer.advance(end);
-    }
+    printer.runFor(nanos);
   }
 
   void runUntil(BooleanSupplier condition) {

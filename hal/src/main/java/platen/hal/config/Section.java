@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import platen.hal.io.SpiAddress;
 import platen.hal.unit.Length;
 import platen.hal.unit.Time;
@@ -140,10 +139,7 @@ public final class Section {
       return otherwise;
     }
     E[] constants = otherwise.getDeclaringClass().getEnumConstants();
-    List<String> words =
-        Arrays.stream(constants)
-            .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-            .toList();
+    List<String> words = Arrays.stream(constants).map(Spelling::nameOf).toList();
     return constants[words.indexOf(oneOf(key, words))];
   }
 
@@ -155,14 +151,6 @@ public final class Section {
   /** Reads a pin or ADC channel that Platen senses, and books it. */
   public Pin input(String key) {
     return file.wiring().claim(this, key, path(key), text(key), Wiring.Direction.IN);
-  }
-
-  public @Nullable Pin optionalOutput(String key) {
-    return has(key) ? output(key) : null;
-  }
-
-  public @Nullable Pin optionalInput(String key) {
-    return has(key) ? input(key) : null;
   }
 
   /** Reads a list of pins, one for each of {@code roles}, and books them. */

@@ -5,9 +5,14 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Finds what a misspelt name was meant to be. */
+/** How users spell constants, and what a misspelt name was meant to be. */
 public final class Spelling {
   private Spelling() {}
+
+  /** Returns a constant's name in board files, options and reports: lower case, with hyphens. */
+  public static String nameOf(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
 
   /** Returns the candidate that is a slip or two away from {@code word}, if there is one. */
   public static Optional<String> closest(String word, Collection<String> candidates) {

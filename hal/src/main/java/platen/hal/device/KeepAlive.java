@@ -37,7 +37,7 @@ public final class KeepAlive implements Device {
   }
 
   /** Asks for power, and returns when it is or will be up. Player's thread only. */
-  public long upAt(long now) {
+  long upAt(long now) {
     if (sinceHeartbeat(now) > MAIN_LOOP_PATIENCE) {
       return Time.NEVER;
     }

@@ -102,7 +102,7 @@ public final class Stepper implements Device {
   }
 
   /** Has {@code watcher} run on the player's thread after each step. Call it before playing. */
-  public void afterEachStep(Runnable watcher) {
+  void afterEachStep(Runnable watcher) {
     afterStep = watcher;
   }
 

@@ -7,7 +7,7 @@ package platen.hal.port;
  */
 public record Signals(boolean busy, boolean online, boolean paperEnd, boolean fault) {
   /** Before the main loop has spoken. */
-  public static final Signals STARTING = new Signals(true, false, false, false);
+  static final Signals STARTING = new Signals(true, false, false, false);
 
   private static final Signals[] ALL = new Signals[16];
 

@@ -1,5 +1,7 @@
 package platen.sim.world;
 
+import platen.hal.config.Spelling;
+
 /**
  * A breach of a mechanism's limits.
  *
@@ -7,4 +9,9 @@ package platen.sim.world;
  * @param message what happened that first time
  * @param count how often this kind happened in all
  */
-public record Violation(Breach kind, long nanos, String message, long count) {}
+public record Violation(Breach kind, long nanos, String message, long count) {
+  /** Returns its kind and what happened. */
+  public String describe() {
+    return Spelling.nameOf(kind) + ": " + message;
+  }
+}

@@ -5,10 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import platen.controller.firmware.Firmware;
-import platen.controller.status.Fault;
 import platen.controller.status.PrinterStatus;
 import platen.hal.port.HostPort;
 
@@ -79,7 +77,7 @@ public final class LivePrinter implements AutoCloseable {
     PrinterStatus status = firmware.context().status();
     if (status.changes() != statusSeen) {
       statusSeen = status.changes();
-      String now = status.faults().stream().map(Fault::sentence).collect(Collectors.joining(" "));
+      String now = status.sentences();
       if (!now.equals(faults)) {
         news.accept(now.isEmpty() ? "On line again." : "Off line. " + now);
       }

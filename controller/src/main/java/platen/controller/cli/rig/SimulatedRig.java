@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import platen.controller.cli.simulated.Injection;
 import platen.controller.cli.simulated.JobResult;
 import platen.controller.cli.simulated.JobSink;
 import platen.controller.cli.simulated.SimulatedPrinter;
@@ -17,6 +16,7 @@ import platen.controller.state.StateStore;
 import platen.hal.board.Board;
 import platen.hal.board.Sense;
 import platen.hal.config.Pin;
+import platen.hal.config.Spelling;
 import platen.sim.paper.Sheet;
 import platen.sim.world.Miswiring;
 import platen.sim.world.Violation;
@@ -46,13 +46,13 @@ public final class SimulatedRig implements Rig {
    */
   public void miswire(String text) {
     String[] words = text.toLowerCase(Locale.ROOT).split(":", 2);
-    Miswiring kind = find(words[0], List.of(Miswiring.values()), Injection::nameOf);
+    Miswiring kind = find(words[0], List.of(Miswiring.values()), Spelling::nameOf);
     String part = words.length > 1 ? words[1] : null;
     if (kind == Miswiring.SWAPPED_COILS) {
       world.bench.swapCoils(find(part == null ? "feed" : part, world.bench.motors(), name -> name));
     } else if (kind == Miswiring.DEAD_SENSOR) {
       List<Sense> fitted = List.copyOf(world.board.sensors().pins().keySet());
-      world.bench.kill(find(part == null ? "paper-out" : part, fitted, Injection::nameOf));
+      world.bench.kill(find(part == null ? "paper-out" : part, fitted, Spelling::nameOf));
     } else if (part != null) {
       throw new IllegalArgumentException(words[0] + " takes no part. Leave out the colon");
     } else if (kind.concernsStrobe() && !world.board.profile().thermal()) {

@@ -3,7 +3,6 @@ package platen.controller.cli.simulated;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.LongConsumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import platen.controller.firmware.Firmware;
 import platen.controller.job.Trouble;
@@ -148,7 +147,7 @@ public final class BatchRun {
       return "The job used up its paper. Give it more with --set simulation.paper_length=LENGTH.";
     }
     if (status.faulted()) {
-      return status.faults().stream().map(Fault::sentence).collect(Collectors.joining(" "));
+      return status.sentences();
     }
     return status.is(Condition.PAPER_IN_PRESENTER)
         ? "Nobody took the receipt from the presenter."

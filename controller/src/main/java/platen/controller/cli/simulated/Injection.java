@@ -2,7 +2,6 @@ package platen.controller.cli.simulated;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import platen.hal.config.Spelling;
@@ -19,11 +18,10 @@ public record Injection(Disturbance disturbance, long start, long duration) {
   private static final String SECONDS = "(\\d{1,6}(?:\\.\\d+)?)";
   private static final Pattern FORM =
       Pattern.compile("([\\w-]+)@" + SECONDS + "(?:\\+" + SECONDS + ")?");
-  private static final long TO_PRESS_RECOVER = 500 * Time.MILLISECOND;
 
   /** Returns the name that users give a constant: lower case, with hyphens. */
   public static String nameOf(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Spelling.nameOf(constant);
   }
 
   /** Finds a disturbance by name, or throws an {@link IllegalArgumentException} that helps. */
@@ -54,8 +52,7 @@ public record Injection(Disturbance disturbance, long start, long duration) {
     long begins = simulator.clock().nanos() + start;
     simulator.inject(begins, disturbance, true);
     if (duration != Time.NEVER) {
-      simulator.inject(begins + duration, disturbance, false);
-      simulator.clock().at(begins + duration + TO_PRESS_RECOVER, printer.firmware()::recover);
+      simulator.clock().at(begins + duration, () -> printer.mendAndRecover(disturbance));
     }
   }
 

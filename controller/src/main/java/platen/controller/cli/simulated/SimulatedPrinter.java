@@ -17,6 +17,7 @@ import platen.hal.timeline.Player;
 import platen.hal.unit.Time;
 import platen.sim.Simulator;
 import platen.sim.paper.Sheet;
+import platen.sim.world.Disturbance;
 import platen.sim.world.Pulse;
 import platen.sim.world.Violation;
 import platen.sim.world.VirtualClock;
@@ -33,6 +34,8 @@ public final class SimulatedPrinter {
 
   private static final long LONGEST_POWER_ON = 30 * Time.SECOND;
   private static final long SENSORS_SETTLE = 20 * Time.MILLISECOND;
+  // Lets the sensors settle, as an operator's hand does on its way to the key.
+  private static final long TO_PRESS_RECOVER = 500 * Time.MILLISECOND;
 
   private final Board board;
   private final Simulator simulator;
@@ -105,6 +108,12 @@ public final class SimulatedPrinter {
     for (long end = clock.nanos() + nanos; clock.nanos() < end; ) {
       advance(end);
     }
+  }
+
+  /** Does what an operator would: takes a disturbance away, and soon after presses Recover. */
+  public void mendAndRecover(Disturbance disturbance) {
+    simulator.world().set(disturbance, false);
+    clock.at(clock.nanos() + TO_PRESS_RECOVER, firmware::recover);
   }
 
   /** Ends the job here, with the paper that it has printed so far. */

@@ -1,5 +1,7 @@
 package platen.controller.panel.console;
 
+import static platen.hal.config.Spelling.nameOf;
+
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 import platen.controller.firmware.Firmware;
@@ -85,7 +87,7 @@ public final class Console {
   /** Presses a key, or refuses if it can do nothing now. */
   public void press(Key key) {
     if (!key.fits(context.profile())) {
-      throw notPossible("A printer with a roll has no " + Names.of(key) + " key.");
+      throw notPossible("A printer with a roll has no " + nameOf(key) + " key.");
     }
     switch (key) {
       case ONLINE, OFFLINE -> context.status().set(Condition.PAUSED, key == Key.OFFLINE);

@@ -1,5 +1,7 @@
 package platen.controller.panel.console;
 
+import static platen.hal.config.Spelling.nameOf;
+
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,7 +58,7 @@ public record PrinterView(
     Map<String, String> settings = new LinkedHashMap<>();
     settings.put("Board", board.name());
     settings.put("Language", Boards.languageOf(profile).title());
-    settings.put("Dialect", Names.of(profile.dialect()));
+    settings.put("Dialect", nameOf(profile.dialect()));
     settings.put("Code page", Objects.requireNonNullElse(profile.codePage(), "default"));
     settings.put("Line width", length(profile.lineWidth()));
     if (!profile.thermal()) {

@@ -1,13 +1,13 @@
 package platen.controller.panel.simulated;
 
+import static platen.hal.config.Spelling.nameOf;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import platen.controller.cli.simulated.SimulatedPrinter;
-import platen.controller.firmware.Firmware;
-import platen.controller.panel.console.Names;
 import platen.controller.panel.console.Refusal;
 import platen.hal.board.Sense;
 import platen.hal.unit.Length;
@@ -21,9 +21,6 @@ import platen.sim.world.World;
  */
 final class FaultScript {
   private static final long LOOK_EVERY = Time.MILLISECOND;
-
-  // Lets the sensors settle, as an operator's hand does on its way to the key.
-  private static final long TO_PRESS_RECOVER = 500 * Time.MILLISECOND;
 
   // A part that a board cannot sense is a part that it does not have.
   private static final Map<Disturbance, Sense> SENSED_BY =
@@ -53,14 +50,14 @@ final class FaultScript {
   }
 
   private final World world;
-  private final Firmware firmware;
+  private final SimulatedPrinter printer;
   private final List<Plan> plans = new ArrayList<>();
   private final Runnable look = this::look;
   private boolean looking;
 
   FaultScript(SimulatedPrinter printer) {
     world = printer.simulator().world();
-    firmware = printer.firmware();
+    this.printer = printer;
   }
 
   /** Replaces a disturbance's cue. */
@@ -68,13 +65,13 @@ final class FaultScript {
     if (!possible(disturbance)) {
       throw new Refusal(
           Refusal.Reason.NOT_POSSIBLE,
-          "%s has no sensor for %s.".formatted(world.board.name(), Names.of(disturbance)));
+          "%s has no sensor for %s.".formatted(world.board.name(), nameOf(disturbance)));
     }
     Plan plan = new Plan(disturbance, cue);
     plans.removeIf(old -> old.disturbance == disturbance);
     plans.add(plan);
     if (cue.afterMm() != null) {
-      plan.place = firmware.engine().paperPlace() + Length.millimetres(cue.afterMm());
+      plan.place = paperPlace() + Length.millimetres(cue.afterMm());
     } else if (cue.afterSeconds() == null) {
       begin(plan);
     }
@@ -124,12 +121,11 @@ final class FaultScript {
     long now = world.clock.nanos();
     for (int i = plans.size() - 1; i >= 0; i--) {
       Plan plan = plans.get(i);
-      if (!plan.begun && (now >= plan.start || firmware.engine().paperPlace() >= plan.place)) {
+      if (!plan.begun && (now >= plan.start || paperPlace() >= plan.place)) {
         begin(plan);
       }
       if (now >= plan.end) {
-        world.set(plan.disturbance, false);
-        world.clock.at(now + TO_PRESS_RECOVER, firmware::recover);
+        printer.mendAndRecover(plan.disturbance);
       }
       if (now >= plan.end || (plan.begun && plan.end == Time.NEVER)) {
         plans.remove(i);
@@ -147,6 +143,10 @@ final class FaultScript {
     if (plan.cue.forSeconds() != null) {
       plan.end = inSeconds(plan.cue.forSeconds());
     }
+  }
+
+  private long paperPlace() {
+    return printer.firmware().engine().paperPlace();
   }
 
   private long inSeconds(double seconds) {

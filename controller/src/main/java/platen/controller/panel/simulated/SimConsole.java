@@ -1,5 +1,7 @@
 package platen.controller.panel.simulated;
 
+import static platen.hal.config.Spelling.nameOf;
+
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,11 +16,11 @@ import platen.controller.cli.simulated.SimulatedPrinter;
 import platen.controller.line.TextLine;
 import platen.controller.panel.console.Console;
 import platen.controller.panel.console.Job;
-import platen.controller.panel.console.Names;
 import platen.controller.panel.console.Paperwork;
 import platen.hal.unit.Length;
 import platen.sim.paper.Sheet;
 import platen.sim.world.Disturbance;
+import platen.sim.world.Violation;
 
 /**
  * The part of the panel that only a simulator has. It sees each job on its way to the shelf, and
@@ -87,7 +89,7 @@ public final class SimConsole implements Jobs {
 
   public SimView view() {
     Map<String, SimView.Switch> faults = new LinkedHashMap<>();
-    script.switches().forEach((fault, position) -> faults.put(Names.of(fault), position));
+    script.switches().forEach((fault, position) -> faults.put(nameOf(fault), position));
     double millimetres = Length.toMillimetres(printer.firmware().engine().paperPlace());
     return new SimView(faults, Math.round(millimetres * 10) / 10.0, pages, violations);
   }
@@ -129,7 +131,7 @@ public final class SimConsole implements Jobs {
 
     @Override
     public void done(JobResult result) {
-      breaches = result.violations().stream().map(Rig::describe).toList();
+      breaches = result.violations().stream().map(Violation::describe).toList();
       violations += breaches.size();
       shelved.done(result);
     }

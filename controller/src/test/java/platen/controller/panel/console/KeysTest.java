@@ -27,8 +27,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import platen.api.Fault;
 import platen.api.Page;
-import platen.api.Trouble;
 import platen.api.VirtualPrinter;
 import platen.controller.firmware.Languages;
 import platen.controller.testing.Bytes;
@@ -106,10 +106,10 @@ class KeysTest {
   @Test
   void cancelDropsWhatAFaultHasHeldBack() {
     VirtualPrinter printer = VirtualPrinter.start("thermal-80");
-    printer.inject(Trouble.PAPER_OUT);
+    printer.inject(Fault.PAPER_OUT);
     printer.print(Bytes.repeat(40_000, "Unwanted\n"));
     printer.press(CANCEL);
-    printer.mend(Trouble.PAPER_OUT);
+    printer.mend(Fault.PAPER_OUT);
     printer.print(Bytes.of("Wanted\n", CUT));
     assertThat(textOf(printer)).isEqualTo("Wanted\n");
   }
@@ -172,7 +172,7 @@ class KeysTest {
   @Test
   void paperKeysAreRefusedWhileAFaultLasts() {
     VirtualPrinter printer = VirtualPrinter.start("impact-9");
-    printer.inject(Trouble.PAPER_OUT);
+    printer.inject(Fault.PAPER_OUT);
     assertThatIllegalStateException()
         .isThrownBy(() -> printer.press(FORM_FEED))
         .withMessageContaining("Load paper");

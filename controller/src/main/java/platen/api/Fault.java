@@ -1,7 +1,9 @@
 package platen.api;
 
-/** What a test can do to a printer. Later versions may add constants. */
-public enum Trouble {
+/**
+ * A fault that a test can inject, named as for {@code --fault}. Later versions may add constants.
+ */
+public enum Fault {
   /** The paper's end reaches the sensor. Mending it loads more. */
   PAPER_OUT,
   COVER_OPEN,

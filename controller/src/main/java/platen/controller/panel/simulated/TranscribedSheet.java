@@ -12,12 +12,12 @@ import platen.hal.unit.Length;
 import platen.sim.paper.Sheet;
 
 /** A sheet with its transcript, in terms that need no knowledge of the simulator. Any thread. */
-public final class Leaf {
+public final class TranscribedSheet {
   private final Sheet sheet;
   private final String text;
   private final Profile profile;
 
-  Leaf(Sheet sheet, String text, Profile profile) {
+  TranscribedSheet(Sheet sheet, String text, Profile profile) {
     this.sheet = sheet;
     this.text = text;
     this.profile = profile;

@@ -16,7 +16,6 @@ import platen.controller.job.JobLog;
 import platen.controller.line.TextLine;
 import platen.controller.panel.console.Console;
 import platen.controller.panel.console.Key;
-import platen.controller.panel.console.Names;
 import platen.controller.panel.console.Sender;
 import platen.controller.state.StateStore;
 import platen.controller.status.Condition;
@@ -31,7 +30,7 @@ import platen.sim.world.Violation;
 import platen.sim.world.VirtualClock;
 
 /** A simulated printer with a host and an operator, all in virtual time on the caller's thread. */
-public final class Rig {
+public final class ScriptedPrinter {
   private static final long LOOK_EVERY = 10 * Time.MILLISECOND;
 
   // Longer than any sensor takes to be believed.
@@ -57,12 +56,12 @@ public final class Rig {
   // The last is the open connection; those before it have hung up, and wait to be printed.
   private final List<Sender> senders = new ArrayList<>();
   private final Queue<Line> lines = new ArrayDeque<>();
-  private final List<Leaf> leaves = new ArrayList<>();
+  private final List<TranscribedSheet> sheets = new ArrayList<>();
   private final List<JobResult> results = new ArrayList<>();
   private long roundsSending;
 
   /** Switches the printer on, with a host connected. */
-  public Rig(Board board) {
+  public ScriptedPrinter(Board board) {
     printer = new SimulatedPrinter(board, new StateStore());
     firmware = printer.firmware();
     clock = printer.simulator().clock();
@@ -72,10 +71,6 @@ public final class Rig {
     printer.powerOn();
     firmware.hosts().acceptJobs(source -> beginJob());
     settle();
-  }
-
-  static String describe(Violation violation) {
-    return Names.of(violation.kind()) + ": " + violation.message();
   }
 
   public Console console() {
@@ -141,14 +136,14 @@ public final class Rig {
     }
   }
 
-  public List<Leaf> leaves() {
-    return List.copyOf(leaves);
+  public List<TranscribedSheet> sheets() {
+    return List.copyOf(sheets);
   }
 
   /** Returns the paper that is still in the printer, with the lines that have begun on it. */
-  public Leaf peek() {
+  public TranscribedSheet peek() {
     Sheet sheet = printer.simulator().mechanism().peek(WHOLE_SHEET);
-    return leaf(sheet, new ArrayDeque<>(lines));
+    return transcribe(sheet, new ArrayDeque<>(lines));
   }
 
   /** Returns what the printer has answered since the last call. */
@@ -163,7 +158,7 @@ public final class Rig {
     return Stream.concat(
             results.stream().flatMap(result -> result.violations().stream()),
             printer.simulator().world().violations.list().stream())
-        .map(Rig::describe)
+        .map(Violation::describe)
         .toList();
   }
 
@@ -212,13 +207,14 @@ public final class Rig {
   }
 
   /** Takes the lines that begin on a sheet from {@code waiting}. */
-  private Leaf leaf(Sheet sheet, Queue<Line> waiting) {
+  private TranscribedSheet transcribe(Sheet sheet, Queue<Line> waiting) {
     StringBuilder text = new StringBuilder();
     while (!waiting.isEmpty() && waiting.element().top() < sheet.top() + sheet.length()) {
       text.append(waiting.remove().text()).append('\n');
     }
     String trimmed = text.toString().stripTrailing();
-    return new Leaf(sheet, trimmed.isEmpty() ? "" : trimmed + "\n", firmware.context().profile());
+    return new TranscribedSheet(
+        sheet, trimmed.isEmpty() ? "" : trimmed + "\n", firmware.context().profile());
   }
 
   private void beginJob() {
@@ -232,7 +228,7 @@ public final class Rig {
 
           @Override
           public void sheet(Sheet sheet) {
-            leaves.add(leaf(sheet, lines));
+            sheets.add(transcribe(sheet, lines));
           }
 
           @Override

@@ -10,12 +10,12 @@ import platen.controller.job.Trouble;
 import platen.hal.unit.Time;
 
 /** Says one line for each job of a running printer, and remembers whether any was lost. */
-final class JobLines implements JobShelf.Listener {
+final class JobAnnouncer implements JobShelf.Listener {
   private final PrintWriter out;
   private final PrintWriter err;
   private volatile boolean troubled;
 
-  JobLines(PrintWriter out, PrintWriter err) {
+  JobAnnouncer(PrintWriter out, PrintWriter err) {
     this.out = out;
     this.err = err;
   }

@@ -1,21 +1,17 @@
-package platen.controller.panel.console;
+package platen.controller.panel;
 
 import java.util.Arrays;
 import java.util.List;
-import platen.controller.cli.simulated.Injection;
+import platen.controller.panel.console.Refusal;
 import platen.hal.config.Spelling;
 
-/** The names that constants have in the JSON API. */
-public final class Names {
+/** Reads the names of constants in a request. */
+final class Names {
   private Names() {}
 
-  public static String of(Enum<?> constant) {
-    return Injection.nameOf(constant);
-  }
-
   /** Finds a constant by name, or refuses with a suggestion. {@code what} is its kind, in words. */
-  public static <E extends Enum<E>> E find(E[] constants, String name, String what) {
-    List<String> names = Arrays.stream(constants).map(Names::of).toList();
+  static <E extends Enum<E>> E find(E[] constants, String name, String what) {
+    List<String> names = Arrays.stream(constants).map(Spelling::nameOf).toList();
     if (!names.contains(name)) {
       throw new Refusal(
           Refusal.Reason.BAD_REQUEST,
