@@ -59,6 +59,7 @@ public final class Scanner {
 
   private static final int MARGIN = 80;
   private static final int LEAST_SIDE = 8;
+  private static final int SAME_ROW = 2;
   private static final Map<DecodeHintType, Object> SEARCH =
       Map.of(
           DecodeHintType.TRY_HARDER,
@@ -162,10 +163,28 @@ public final class Scanner {
     }
     Bitmap turned = new Bitmap();
     turned.turnFrom(island, 1);
-    BinaryBitmap upright = framed(island);
-    add(finds, decode(upright, PURE), box, false);
-    add(finds, decode(upright, SEARCH), box, false);
-    add(finds, decode(framed(turned), SEARCH), box, true);
+    add(finds, decode(framed(island), PURE), box, false);
+    add(finds, search(island), box, false);
+    add(finds, search(turned), box, true);
+  }
+
+  /** One row of a halftone can pass for UPC-E, the shortest symbol, so a second row must agree. */
+  private static @Nullable Result search(Bitmap island) {
+    Result first = decode(framed(island), SEARCH);
+    if (first == null || first.getBarcodeFormat() != BarcodeFormat.UPC_E) {
+      return first;
+    }
+    int row = (int) first.getResultPoints()[0].getY() - MARGIN;
+    Bitmap rest = new Bitmap(island.width(), island.height());
+    for (int y = 0; y < island.height(); y++) {
+      if (Math.abs(y - row) > SAME_ROW) {
+        for (int x = island.nextBlack(0, y); x >= 0; x = island.nextBlack(x + 1, y)) {
+          rest.set(x, y);
+        }
+      }
+    }
+    Result second = decode(framed(rest), SEARCH);
+    return second != null && second.getText().equals(first.getText()) ? first : null;
   }
 
   private static void add(List<Find> finds, @Nullable Result result, Box box, boolean turned) {
