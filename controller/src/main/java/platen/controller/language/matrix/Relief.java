@@ -9,13 +9,14 @@ final class Relief {
   private static final int EDGE_DOWN = 1;
   private static final int SHADOW_ACROSS = 6;
   private static final int SHADOW_DOWN = 3;
+  private static final int OUTLINE_SHADOW = 2;
 
   private Relief() {}
 
   /** Makes {@code target} the glyph with an outline, a shadow or both. */
   static void draw(Bitmap glyph, boolean outline, boolean shadow, Bitmap target) {
     target.reset(glyph.width() + SHADOW_ACROSS + 1, glyph.height() + SHADOW_DOWN);
-    if (shadow) {
+    if (shadow && !outline) {
       target.draw(glyph, SHADOW_ACROSS, SHADOW_DOWN);
     }
     for (int y = 0; y < glyph.height(); y++) {
@@ -28,11 +29,32 @@ final class Relief {
       }
     }
     if (outline) {
+      if (shadow) {
+        thickenFarSides(target);
+      }
       hollow(glyph, target);
     } else {
       target.draw(glyph, 0, 0);
     }
     BitImage.dropAdjacentDots(target);
+  }
+
+  /** An outline leaves little of a letter's openings, so its shadow falls only outside it. */
+  private static void thickenFarSides(Bitmap shape) {
+    for (int y = 0; y < shape.height(); y++) {
+      if (!shape.isBlankRow(y)) {
+        shape.fill(shape.lastBlack(y) + 1, y, OUTLINE_SHADOW, 1);
+      }
+    }
+    for (int x = 0; x < shape.width(); x++) {
+      int y = shape.height() - 1;
+      while (y >= 0 && !shape.get(x, y)) {
+        y--;
+      }
+      if (y >= 0) {
+        shape.fill(x, y + 1, 1, OUTLINE_SHADOW);
+      }
+    }
   }
 
   private static void hollow(Bitmap glyph, Bitmap target) {
