@@ -12,10 +12,6 @@ public final class Storage {
     this.capacity = capacity;
   }
 
-  public int capacity() {
-    return capacity;
-  }
-
   public void take(int bytes) throws IpdsException {
     if (bytes > capacity - used) {
       throw new IpdsException(Sense.NO_STORAGE, "resources may take " + capacity + " bytes");
