@@ -19,8 +19,9 @@ final class ImpactPicture implements Picture {
   // The print line never gets quite to the perforation.
   private static final long END_MARGIN = Length.inches(1, 6);
   private static final long FINE_NEEDLE = Length.millimetres(0.25);
-  // Assumed: what the ribbon adds to a needle's diameter, and how wide the ink's soft edge is.
-  private static final long SPREAD = Length.millimetres(0.08);
+  // Assumed: the share that the ribbon adds to a needle's diameter, and how wide the ink's soft
+  // edge is.
+  private static final double SPREAD = 0.4;
   private static final long SOFT_EDGE = Length.millimetres(0.14);
   private static final int STAMP = 8;
   private static final int CENTRE = 3;
@@ -171,7 +172,7 @@ final class ImpactPicture implements Picture {
     long row = 0;
     for (int column = 0; column < STAMP; column++) {
       double x = column - CENTRE - (double) across / placesPerPixel;
-      double inside = (diameter + SPREAD) / 2.0 - Math.sqrt(x * x + y * y) * pixel;
+      double inside = diameter * (1 + SPREAD) / 2.0 - Math.sqrt(x * x + y * y) * pixel;
       double share = Math.max(0, Math.min(1, 0.5 + inside / SOFT_EDGE));
       // Ink darkens less and less, so the edge needs less than its share to look half dark.
       row |= Math.round(Inks.ONE_DOT * share * Math.sqrt(share)) << (Byte.SIZE * column);

@@ -45,7 +45,9 @@ public final class Lettering {
   Lettering(MatrixPrinter printer, Level level) {
     this.printer = printer;
     this.level = level;
-    draft = level.ninePin() ? Quality.DRAFT_9 : Quality.DRAFT_24;
+    boolean thinNeedles = printer.context.profile().needles() >= Quality.LQ_24.grid().rows();
+    Quality ninePinDraft = thinNeedles ? Quality.DRAFT_9_ON_24 : Quality.DRAFT_9;
+    draft = level.ninePin() ? ninePinDraft : Quality.DRAFT_24;
     letter = level.ninePin() ? Quality.NLQ_9 : Quality.LQ_24;
   }
 

@@ -19,6 +19,13 @@ public record Quality(boolean draft, NeedleGrid grid, NeedleGrid fine, NeedleGri
       new Quality(true, NeedleGrid.DRAFT_24, NeedleGrid.LQ_24, NeedleGrid.LQ_24);
   public static final Quality LQ_24 = letter(NeedleGrid.LQ_24);
 
+  /**
+   * 9-pin draft for a head of 24 needles, whose thin dots would not touch on the 9-pin grid. It
+   * keeps that grid's baseline and nearly its height.
+   */
+  public static final Quality DRAFT_9_ON_24 =
+      new Quality(true, ninePinCell(180), ninePinCell(360), ninePinCell(360));
+
   /** The 4247's Fast Draft. Its DP quality is {@link #DRAFT_9}. */
   public static final Quality FORMS_FAST =
       new Quality(true, NeedleGrid.FORMS_FAST, NeedleGrid.DRAFT_9_FINE, NeedleGrid.NLQ_9);
@@ -31,6 +38,11 @@ public record Quality(boolean draft, NeedleGrid grid, NeedleGrid fine, NeedleGri
     return new Quality(false, grid, grid, grid);
   }
 
+  private static NeedleGrid ninePinCell(int columnsPerInch) {
+    NeedleGrid needles = NeedleGrid.LQ_24;
+    return new NeedleGrid(columnsPerInch, needles.rowsPerInch(), 23, 18, needles.dotDiameter());
+  }
+
   NeedleGrid gridFor(long cellWidth, boolean detailed, boolean small) {
     if (small) {
       return script;
@@ -40,6 +52,6 @@ public record Quality(boolean draft, NeedleGrid grid, NeedleGrid fine, NeedleGri
 
   /** Returns how far below the first impression double strike puts the second. */
   long restrike() {
-    return Length.inches(1, grid.rows() == NeedleGrid.LQ_24.rows() ? 360 : 216);
+    return Length.inches(1, grid.rowsPerInch() == NeedleGrid.LQ_24.rowsPerInch() ? 360 : 216);
   }
 }

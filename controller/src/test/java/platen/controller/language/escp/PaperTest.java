@@ -8,6 +8,7 @@ import static platen.controller.testing.Bytes.counted;
 import static platen.controller.testing.Bytes.u16;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,5 +52,11 @@ class PaperTest {
     assertThat(Scanner.scan(page.grey(), page.width(), page.height()))
         .extracting(Scanner.Scan::text)
         .containsExactly("4006381333931");
+  }
+
+  @Test
+  void ninePinDraftIsReadOffAHeadOfThinNeedles() throws Exception {
+    Printout printout = Printout.of("impact-24", "escp9", ESC, 'C', 0, 1, LF, SENTENCE);
+    assertThat(printout.ocr(0, folder).strip()).isEqualTo(SENTENCE);
   }
 }
