@@ -1,5 +1,7 @@
 package platen.controller.cli.output;
 
+import java.util.zip.DeflaterOutputStream;
+import java.io.ByteArrayOutputStream;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 
@@ -28,12 +30,12 @@ final class InvisibleText {
   private static final String GLYPH = "blank";
   private static final double DESCENT = 0.2;
 
-  private final PDDocument document;
+  private final Spool spool;
   private final COSDictionary fonts = new COSDictionary();
   private final Map<Integer, String> fontNames = new HashMap<>();
 
-  InvisibleText(PDDocument document) {
-    this.document = document;
+  InvisibleText(Spool spool) {
+ this.spool = spool;
   }
 
   static double points(long length) {
@@ -68,11 +70,11 @@ final class InvisibleText {
 
   /** Makes a compressed stream of ASCII text. */
   COSStream stream(String text) throws IOException {
-    COSStream stream = document.getDocument().createCOSStream();
-    try (OutputStream out = stream.createOutputStream(COSName.FLATE_DECODE)) {
+    ByteArrayOutputStream deflated = new ByteArrayOutputStream();
+    try (OutputStream out = new DeflaterOutputStream(deflated)) {
       out.write(text.getBytes(US_ASCII));
     }
-    return stream;
+    return spool.stream(deflated.toByteArray());
   }
 
   private String fontFor(int block) throws IOException {

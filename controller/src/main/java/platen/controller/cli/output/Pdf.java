@@ -20,13 +20,15 @@ import platen.sim.paper.Picture;
 
 /** A PDF with each sheet's picture at its true size, and the transcript hidden over it. */
 final class Pdf implements Closeable {
-  // Pages beyond this much wait in a temporary file.
-  private static final long MEMORY = 8 << 20;
+  
   private static final int PNG_PREDICTOR = 15;
 
   private final PDDocument document =
-      new PDDocument(MemoryUsageSetting.setupMixed(MEMORY).streamCache);
-  private final InvisibleText text = new InvisibleText(document);
+      new PDDocument();
+ private final Spool spool = new Spool();
+  private final InvisibleText text = new InvisibleText(spool);
+
+  Pdf() throws IOException {}
 
   /** Adds a page. Each line's {@code top} counts from the top of the sheet. */
   void add(PackedPicture packed, List<TextLine> lines) throws IOException {
@@ -62,14 +64,13 @@ final class Pdf implements Closeable {
 
   @Override
   public void close() throws IOException {
-    document.close();
+    try (spool) {
+ document.close();
+}
   }
 
   private COSStream image(PackedPicture packed) throws IOException {
-    COSStream image = document.getDocument().createCOSStream();
-    try (OutputStream out = image.createRawOutputStream()) {
-      out.write(packed.deflated());
-    }
+    COSStream image = spool.stream(packed.deflated());
     COSDictionary rows = new COSDictionary();
     rows.setInt(COSName.PREDICTOR, PNG_PREDICTOR);
     rows.setInt(COSName.BITS_PER_COMPONENT, packed.bitsPerPixel());
@@ -83,7 +84,7 @@ final class Pdf implements Closeable {
     image.setInt(COSName.HEIGHT, packed.picture().height());
     image.setInt(COSName.BITS_PER_COMPONENT, packed.bitsPerPixel());
     image.setItem(COSName.COLORSPACE, colours);
-    image.setItem(COSName.FILTER, COSName.FLATE_DECODE);
+    
     image.setItem(COSName.DECODE_PARMS, rows);
     return image;
   }

@@ -28,7 +28,7 @@ import platen.sim.world.VirtualClock;
  */
 public final class SimulatedPrinter {
   // Short forms would otherwise make a box of paper into more files than memory has room to list.
-  private static final int MAX_PAGES = 20_000;
+  private static final int MAX_PAGES = 10_000;
   static final String TOO_MANY_PAGES =
       "The job has more than " + MAX_PAGES + " pages, and the rest is not kept. Split it.";
 
