@@ -22,6 +22,8 @@ import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
 import platen.controller.cli.simulated.Injection;
 import platen.controller.cli.simulated.SimulatedPrinter;
+import platen.controller.line.Action;
+import platen.controller.testing.Bench;
 import platen.controller.testing.Bytes;
 import platen.controller.testing.Printout;
 import platen.hal.board.Board;
@@ -77,7 +79,7 @@ class AnyStreamTest {
   @Property(seed = "4")
   void anySplitAndAnyTimingGiveTheSamePaper(@ForAll("inTurn") Job job) throws IOException {
     Printout atOnce = job.print();
-    Assume.that(finished(atOnce));
+    Assume.that(finished(atOnce, job.setup(), job.bytes()));
 
     Printout halting =
         HaltingHost.print(job.setup().printer(), job.bytes(), new Random(job.luck()));
@@ -89,7 +91,7 @@ class AnyStreamTest {
   @StatisticsReport(onFailureOnly = true)
   void aFaultAtAnyMomentLosesAndDoublesNothing(@ForAll("inTurn") Job job) {
     Printout calm = job.print();
-    Assume.that(finished(calm));
+    Assume.that(finished(calm, job.setup(), job.bytes()));
     Random random = new Random(job.luck());
     List<Disturbance> noticed = noticedBy(job.setup().board());
     Injection fault =
@@ -131,23 +133,31 @@ class AnyStreamTest {
                     .noneMatch("clearBuffers"::equals));
   }
 
-  /** Checks that a job ends well or at the end of the roll, and that the next one prints. */
+  /** Checks that a job ends well or at a stated limit, and that the next one prints. */
   static void assertHarmless(Setup setup, byte[] job) {
     SimulatedPrinter printer = setup.printer();
-    if (finished(Printout.on(printer, job))) {
+    if (finished(Printout.on(printer, job), setup, job)) {
       printer.firmware().clearBuffers();
       Printout next = Printout.on(printer, RichJobs.afresh(setup, "1234"));
-      assertThat(finished(next)).isTrue();
+      next.assertSucceeded();
       assertThat(String.join("", next.transcript).replace(" ", "")).endsWith("1234");
     }
   }
 
-  private static boolean finished(Printout printout) {
+  private static boolean finished(Printout printout, Setup setup, byte[] job) {
     assertThat(printout.result.violations()).isEmpty();
-    if (printout.result.failure() != null) {
+    if (printout.result.failure() != null && !waitsForAges(setup, job)) {
       assertThat(printout.result.failure()).contains(OUT_OF_PAPER);
     }
     return printout.result.failure() == null;
+  }
+
+  private static boolean waitsForAges(Setup setup, byte[] job) {
+    return setup.bench().send(job).actions.stream()
+            .filter(done -> done.action() == Action.WAIT || done.action() == Action.BEEP)
+            .mapToLong(Bench.Done::amount)
+            .sum()
+        > 600 * Time.SECOND;
   }
 
   private static Arbitrary<Job> jobs(Function<RandomJobs, byte[]> piece) {

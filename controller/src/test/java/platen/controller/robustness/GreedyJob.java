@@ -198,7 +198,7 @@ record GreedyJob(String name, String board, String language, String answer, byte
   }
 
   private static List<GreedyJob> ansi() {
-    byte[] oversize = of("\033[18700;18700 B\033[2t");
+    byte[] oversize = of("\033[18700;18700 B\033[1t");
     byte[] sixel = of("\033P9;0;0q\"1;1;32767;32767#1;2;0;0;0", repeat(300, "!32767~-"));
     return List.of(
         form("oversize letters", "forms-s828", "ansi", PRINTED, oversize, "W@M#"),

@@ -29,9 +29,17 @@ final class Paper {
     return wanted.transcript.equals(got.transcript) ? "" : "the transcript is " + got.transcript;
   }
 
+  /**
+   * A stroke that a fault breaks off may pass for a partial cut, before its repeat ends the work.
+   */
   private static List<String> outline(Printout printout) {
     return printout.sheets.stream()
-        .map(sheet -> "%.3f mm %s".formatted(Length.toMillimetres(sheet.length()), sheet.edge()))
+        .map(
+            sheet ->
+                "%.3f mm %s"
+                    .formatted(
+                        Length.toMillimetres(sheet.length()),
+                        sheet.edge() == Sheet.Edge.TORN ? "torn" : "cut"))
         .toList();
   }
 

@@ -1,10 +1,9 @@
 package platen.controller.cli.output;
 
-import java.util.zip.DeflaterOutputStream;
-import java.io.ByteArrayOutputStream;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Collections;
@@ -12,11 +11,11 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.DeflaterOutputStream;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
-import org.apache.pdfbox.pdmodel.PDDocument;
 import platen.controller.line.TextLine;
 import platen.hal.unit.Length;
 
@@ -35,7 +34,7 @@ final class InvisibleText {
   private final Map<Integer, String> fontNames = new HashMap<>();
 
   InvisibleText(Spool spool) {
- this.spool = spool;
+    this.spool = spool;
   }
 
   static double points(long length) {

@@ -10,7 +10,6 @@ import org.apache.pdfbox.cos.COSInteger;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.cos.COSString;
-import org.apache.pdfbox.io.MemoryUsageSetting;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -20,12 +19,11 @@ import platen.sim.paper.Picture;
 
 /** A PDF with each sheet's picture at its true size, and the transcript hidden over it. */
 final class Pdf implements Closeable {
-  
+
   private static final int PNG_PREDICTOR = 15;
 
-  private final PDDocument document =
-      new PDDocument();
- private final Spool spool = new Spool();
+  private final PDDocument document = new PDDocument();
+  private final Spool spool = new Spool();
   private final InvisibleText text = new InvisibleText(spool);
 
   Pdf() throws IOException {}
@@ -65,8 +63,8 @@ final class Pdf implements Closeable {
   @Override
   public void close() throws IOException {
     try (spool) {
- document.close();
-}
+      document.close();
+    }
   }
 
   private COSStream image(PackedPicture packed) throws IOException {
@@ -84,7 +82,7 @@ final class Pdf implements Closeable {
     image.setInt(COSName.HEIGHT, packed.picture().height());
     image.setInt(COSName.BITS_PER_COMPONENT, packed.bitsPerPixel());
     image.setItem(COSName.COLORSPACE, colours);
-    
+
     image.setItem(COSName.DECODE_PARMS, rows);
     return image;
   }
