@@ -183,4 +183,19 @@ class PageTest {
       browser.awaitText("#state", "No connection");
     }
   }
+
+  @Test
+  void onRealPinsThePageLeavesOutThePaperAndTheSwitches() throws Exception {
+    try (PanelOnPins panel = new PanelOnPins()) {
+      browser.open(panel.api.url());
+      browser.click("[data-key=self-test]");
+      browser.awaitText("#jobs", "Done");
+      browser.click("[data-name='Stored settings'] summary");
+      assertThat(browser.evaluate("document.body.innerText").getAsString())
+          .contains("Self-test", "Memory switch 1")
+          .doesNotContain("Inject a fault", "Simulated", "Drop a print file");
+      browser.photograph("real-pins");
+      assertThat(browser.errors()).isEmpty();
+    }
+  }
 }
