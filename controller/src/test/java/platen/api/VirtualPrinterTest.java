@@ -93,6 +93,24 @@ class VirtualPrinterTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"thermal-80, 100 mm", "impact-9, 200 mm"})
+  void aJobThatUsesUpItsPaperGoesOnWhenMoreIsLoaded(String board, String length) {
+    VirtualPrinter printer =
+        VirtualPrinter.start(
+            board, Map.of("language.default", "escpos", "simulation.paper_length", length));
+    printer.print(Bytes.of(LINES));
+    assertThat(printer.status().faults()).containsExactly("paper-out");
+
+    printer.mend(Fault.PAPER_OUT);
+
+    assertThat(printer.status().faults()).isEmpty();
+    assertThat(printer.pages())
+        .extracting(page -> page.text().lines().count())
+        .containsExactly(30L);
+    assertThat(printer.violations()).isEmpty();
+  }
+
   @Test
   void aTimedFaultCountsFromTheNextJob() {
     VirtualPrinter printer = VirtualPrinter.start("thermal-80");

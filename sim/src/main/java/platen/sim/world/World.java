@@ -1,8 +1,10 @@
 package platen.sim.world;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
@@ -24,6 +26,7 @@ public final class World {
   public final Accessories accessories;
 
   private final Adc adc = new Adc();
+  private final Map<Sense, BooleanSupplier> scenes = new EnumMap<>(Sense.class);
   private final Set<Disturbance> disturbances = EnumSet.noneOf(Disturbance.class);
   private final List<BiConsumer<Disturbance, Boolean>> listeners = new ArrayList<>();
 
@@ -50,6 +53,7 @@ public final class World {
 
   /** Connects a sensor to its pin, if the board has it. */
   public void sense(Sense sense, BooleanSupplier shown) {
+    scenes.put(sense, shown);
     BooleanSupplier active = () -> bench.reads(sense, shown.getAsBoolean());
     Pin pin = board.sensors().pins().get(sense);
     if (pin != null && pin.analog()) {
@@ -57,6 +61,11 @@ public final class World {
     } else if (pin != null) {
       header.drive(pin, active);
     }
+  }
+
+  /** Returns whether the mechanism shows a sensor what makes it active. */
+  public boolean shows(Sense sense) {
+    return scenes.getOrDefault(sense, () -> false).getAsBoolean();
   }
 
   public boolean has(Disturbance disturbance) {

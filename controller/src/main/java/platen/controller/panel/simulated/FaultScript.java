@@ -22,6 +22,7 @@ import platen.sim.world.World;
 final class FaultScript {
   private static final long LOOK_EVERY = Time.MILLISECOND;
 
+  private static final Cue LOADING_PAPER = new Cue(null, null, 0.1);
   // A part that a board cannot sense is a part that it does not have.
   private static final Map<Disturbance, Sense> SENSED_BY =
       Map.of(
@@ -82,8 +83,12 @@ final class FaultScript {
 
   /** Stops a disturbance, and forgets its cue. */
   void mend(Disturbance disturbance) {
-    plans.removeIf(plan -> plan.disturbance == disturbance);
-    world.set(disturbance, false);
+    if (cameByItself(disturbance)) {
+      inject(disturbance, LOADING_PAPER);
+    } else {
+      plans.removeIf(plan -> plan.disturbance == disturbance);
+      world.set(disturbance, false);
+    }
   }
 
   /** Starts the stopwatch of the cues that wait for a job. */
@@ -105,11 +110,18 @@ final class FaultScript {
   }
 
   private SimView.Switch positionOf(Disturbance disturbance) {
-    if (world.has(disturbance)) {
+    if (world.has(disturbance) || cameByItself(disturbance)) {
       return SimView.Switch.ON;
     }
     boolean armed = plans.stream().anyMatch(plan -> plan.disturbance == disturbance);
     return armed ? SimView.Switch.ARMED : SimView.Switch.OFF;
+  }
+
+  /** A job can use up its roll. Its end has then to be taken out before more can be loaded. */
+  private boolean cameByItself(Disturbance disturbance) {
+    return disturbance == Disturbance.PAPER_OUT
+        && !world.has(disturbance)
+        && world.shows(Sense.PAPER_OUT);
   }
 
   private boolean possible(Disturbance disturbance) {
