@@ -20,7 +20,7 @@ final class ControllerLoad {
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
   private static final long LONGEST_JOB = 3600 * Time.SECOND;
 
-  /** The times are nanoseconds. */
+  /** The times are the nanoseconds of the later half of the jobs; the bytes are the last job's. */
   record Cost(long mechanismTime, long cpuTime, long bytesAllocated) {}
 
   private final Board board;
@@ -40,7 +40,7 @@ final class ControllerLoad {
     endOfTape = simulator.clock().nanos();
   }
 
-  /** Plays the tape to fresh firmware, and returns the cost of the last job. */
+  /** Plays the tape to fresh firmware. */
   Cost measure() {
     Tape.Playback playback = tape.play();
     Cost cost = new Printer(playback, playback.clock(), place -> {}).printAll();
@@ -63,15 +63,20 @@ final class ControllerLoad {
     }
 
     Cost printAll() {
-      for (int i = 0; i < warmUps; i++) {
-        print();
-      }
+      print(warmUps / 2);
       long start = clock.nanos();
       long cpu = THREADS.getCurrentThreadCpuTime();
+      print(warmUps - warmUps / 2);
       long bytes = THREADS.getCurrentThreadAllocatedBytes();
       print();
       long allocated = THREADS.getCurrentThreadAllocatedBytes() - bytes;
       return new Cost(clock.nanos() - start, THREADS.getCurrentThreadCpuTime() - cpu, allocated);
+    }
+
+    private void print(int times) {
+      for (int i = 0; i < times; i++) {
+        print();
+      }
     }
 
     private void print() {
