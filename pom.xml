@@ -81,6 +81,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <forkCount>2</forkCount>
             <argLine>-Djava.awt.headless=true -XX:+UseSerialGC</argLine>
           </configuration>
         </plugin>

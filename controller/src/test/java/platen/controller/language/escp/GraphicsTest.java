@@ -183,6 +183,11 @@ class GraphicsTest {
     assertThat(escp2(ESC, "(r", counted(1, 1), DOT).band(0).colour).isEqualTo(Colour.MAGENTA);
   }
 
+  @Test
+  void leavingRemoteModeWithoutHavingEnteredItDoesNothing() {
+    assertThat(escp2(ESC, 0, 0, 0, DOT).band(0).left).isEqualTo(escp2(DOT).band(0).left);
+  }
+
   @ParameterizedTest
   @EnumSource(Level.class)
   void driverPreambleLeavesNoMark(Level level) {

@@ -72,6 +72,16 @@ class GraphicsTest {
   }
 
   @Test
+  void aFilletAndAnImageCanBeginAtTheCurrentPosition() {
+    Printer fillet = draw(order(0x21, 205, 205), order(0x85, 205, 1005, 1005, 1005, 1005, 205));
+    Printer image = draw(order(0x21, 100, 1900), order(0x91, 0, 3, 2), "9201A0 920160 9300");
+
+    assertThat(fillet.ink()).isEqualTo(new Ink(20, 99, 100, 179));
+    assertThat(image.picture()).isEqualTo(Bitmap.of("#.#", ".##").toString());
+    assertThat(image.ink().top()).isEqualTo(10);
+  }
+
+  @Test
   void anAreaClosesItsFiguresAndFillsThemAlternately() {
     assertThat(draw("6880", SQUARE, "6000").paper().countBlack()).isEqualTo(160 * 160);
 

@@ -67,6 +67,8 @@ class FxTest {
             ESC,
             '8',
             ESC,
+            '9',
+            ESC,
             'r',
             1,
             ESC,
