@@ -1,6 +1,6 @@
 package platen.controller.cli.output;
 
-import static platen.controller.cli.simulated.Injection.nameOf;
+import static platen.hal.config.Spelling.nameOf;
 
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
@@ -8,8 +8,8 @@ import com.google.gson.JsonObject;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.BiConsumer;
-import platen.controller.cli.simulated.Injection;
 import platen.controller.cli.simulated.JobResult;
+import platen.hal.config.Spelling;
 import platen.hal.unit.Length;
 import platen.hal.unit.Time;
 import platen.sim.paper.Sheet;
@@ -83,7 +83,7 @@ public final class Report {
               entry.addProperty("bytes", unknown.bytes());
             }));
     report.add("warnings", strings(result.warnings()));
-    report.add("faults", strings(result.faults().stream().map(Injection::nameOf).toList()));
+    report.add("faults", strings(result.faults().stream().map(Spelling::nameOf).toList()));
     report.add("sheets", sheets);
     report.add("replies", replies);
     report.add(

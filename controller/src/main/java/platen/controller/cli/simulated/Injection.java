@@ -19,16 +19,11 @@ public record Injection(Disturbance disturbance, long start, long duration) {
   private static final Pattern FORM =
       Pattern.compile("([\\w-]+)@" + SECONDS + "(?:\\+" + SECONDS + ")?");
 
-  /** Returns the name that users give a constant: lower case, with hyphens. */
-  public static String nameOf(Enum<?> constant) {
-    return Spelling.nameOf(constant);
-  }
-
   /** Finds a disturbance by name, or throws an {@link IllegalArgumentException} that helps. */
   public static Disturbance disturbance(String name) {
-    List<String> names = Arrays.stream(Disturbance.values()).map(Injection::nameOf).toList();
+    List<String> names = Arrays.stream(Disturbance.values()).map(Spelling::nameOf).toList();
     return Arrays.stream(Disturbance.values())
-        .filter(disturbance -> nameOf(disturbance).equalsIgnoreCase(name))
+        .filter(disturbance -> Spelling.nameOf(disturbance).equalsIgnoreCase(name))
         .findFirst()
         .orElseThrow(
             () ->

@@ -1,7 +1,7 @@
 package platen.controller.cli.timing;
 
 import static platen.controller.cli.output.Report.seconds;
-import static platen.controller.cli.simulated.Injection.nameOf;
+import static platen.hal.config.Spelling.nameOf;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;

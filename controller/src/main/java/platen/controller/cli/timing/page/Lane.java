@@ -1,6 +1,6 @@
 package platen.controller.cli.timing.page;
 
-import static platen.controller.cli.simulated.Injection.nameOf;
+import static platen.hal.config.Spelling.nameOf;
 
 import java.util.List;
 import java.util.stream.Collectors;

@@ -1,7 +1,7 @@
 package platen.controller.cli.timing.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static platen.controller.cli.simulated.Injection.nameOf;
+import static platen.hal.config.Spelling.nameOf;
 
 import java.io.IOException;
 import java.io.InputStream;
