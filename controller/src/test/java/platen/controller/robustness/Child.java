@@ -14,6 +14,8 @@ final class Child {
             tool("java"),
             "-Xmx128m",
             "-XX:+UseSerialGC",
+            // Else a full collection leaves some dead space, which would count as live.
+            "-XX:MarkSweepDeadRatio=0",
             "-XX:TieredStopAtLevel=" + (Thorough.ON ? 4 : 1),
             "-Djava.awt.headless=true",
             "-cp",

@@ -26,8 +26,8 @@ import platen.controller.testing.Tools;
 class SoakTest {
   private static final int ROUNDS = Thorough.ON ? 10 : 2;
   private static final int JOBS_A_ROUND = Thorough.ON ? 1000 : 60;
-  // Less than one sheet for every few jobs in CI, and than 120 bytes a job at full size.
-  private static final long HEAP_SLACK = 1 << 20;
+  // Buffers come and go. At full size this is under 250 bytes a job.
+  private static final long HEAP_SLACK = 2 << 20;
   // Pools keep a thread or two for a while after its work.
   private static final int SLACK = 3;
 

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import platen.controller.job.Tracer;
 import platen.controller.symbol.Scanner;
+import platen.controller.testing.Bench;
 import platen.controller.testing.Generated;
 import platen.controller.testing.Printout;
 
@@ -44,6 +45,20 @@ class WholeJobTest {
   @Test
   void theRichSampleDrawsNoException() {
     assertThat(Printer.sent(SampleJobs.RICH).warnings()).isEmpty();
+  }
+
+  @Test
+  void oneLongOrderIsDrawnInManySteps() {
+    Bench bench = new Printer().bench.send(Ipds.BEGIN_PAGE);
+    for (byte b : text(Ipds.control(0xEE, 0x7FFF, "C1"))) {
+      bench.interpreter.accept(b & 0xFF);
+    }
+    int steps = 0;
+    while (bench.interpreter.busy() && bench.interpreter.resume()) {
+      steps++;
+    }
+
+    assertThat(steps).isGreaterThan(100);
   }
 
   @Test
