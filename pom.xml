@@ -98,10 +98,11 @@
   </build>
 
   <profiles>
-    <!-- On unless -Dquick is given, as the launcher does. -->
+    <!-- On under Java 17, which these versions of the tools are for, unless -Dquick is given. -->
     <profile>
       <id>lint</id>
       <activation>
+        <jdk>[17,18)</jdk>
         <property>
           <name>!quick</name>
         </property>
